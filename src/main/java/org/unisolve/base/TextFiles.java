@@ -1,0 +1,164 @@
+package org.unisolve.base;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** The one place where users' files are decoded, and where ours are written. */
+public final class TextFiles {
+    private TextFiles() {}
+
+    /** The whole of a file, with line ends as {@code \n}. */
+    public static String read(Path file, long byteLimit) {
+        try {
+            Limits.check(file + ": the size in bytes", Files.size(file), byteLimit);
+        } catch (IOException e) {
+            throw failure("read", file, e);
+        }
+        StringBuilder text = new StringBuilder();
+        forEachLine(file, byteLimit, line -> {
+            Limits.check(file + ": the size in bytes", text.length(), byteLimit);
+            text.append(line).append('\n');
+        });
+        return text.toString();
+    }
+
+    /** Passes on each line of a file in UTF-8, UTF-16 or UTF-32, holding one line in memory at a time. */
+    public static void forEachLine(Path file, long lengthLimit, Consumer<String> action) {
+        int number = 1;
+        try (InputStream in = new BufferedInputStream(new Pipe(Files.newInputStream(file)));
+                Reader reader = new InputStreamReader(in, encoding(in))) {
+            StringBuilder line = new StringBuilder();
+            char[] buffer = new char[8192];
+            char previous = 0;
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    char c = buffer[i];
+                    if (c == '\uFFFD' || c == 0) {
+                        throw new InputException(file + ":" + number + ":" + (line.length() + 1)
+                                + ": this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+                    } else if (c == '\r' || (c == '\n' && previous != '\r')) {
+                        action.accept(line.toString());
+                        line.setLength(0);
+                        number++;
+                    } else if (c != '\n' && c != '\uFEFF' && c != 0x1A) {
+                        line.append(c);
+                    }
+                    previous = c;
+                }
+                Limits.check(file + ":" + number + ": the length of the line", line.length(), lengthLimit);
+            }
+            if (line.length() > 0) {
+                action.accept(line.toString());
+            }
+        } catch (IOException e) {
+            throw failure("read", file, e);
+        }
+    }
+
+    /** Asking a pipe how much is available makes the JDK seek, which a pipe cannot do. */
+    private static final class Pipe extends java.io.FilterInputStream {
+        Pipe(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 0;
+        }
+    }
+
+    /** Without a byte-order mark, the zero bytes of the first character tell the encoding. */
+    private static Charset encoding(InputStream in) throws IOException {
+        in.mark(4);
+        int[] b = {in.read(), in.read(), in.read(), in.read()};
+        in.reset();
+        if (b[0] == 0 && b[1] == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (b[2] == 0 && b[3] == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (b[0] == 0 || (b[0] == 0xFE && b[1] == 0xFF)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return b[1] == 0 || (b[0] == 0xFF && b[1] == 0xFE) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    /** A path typed by a user. */
+    public static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InputException(InputException.quote(text) + " is not a file name here: " + e.getReason());
+        }
+    }
+
+    /** A UTF-8 resource that ships in the jar. */
+    public static String resource(String name) {
+        try (InputStream in = TextFiles.class.getResourceAsStream("/org/unisolve/" + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes a file whole or not at all, making its folder if need be. */
+    public static void write(Path file, byte[] bytes) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A device or a pipe must be written to, not replaced.
+                Files.write(file, bytes);
+                return;
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path folder = Objects.requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Path draft = folder.resolve(".unisolve-" + Long.toHexString(System.nanoTime()) + "-"
+                    + Thread.currentThread().getName().hashCode());
+            draft.toFile().deleteOnExit();
+            try {
+                Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw failure("write", file, e);
+        }
+    }
+
+    /** An input or output failure in plain words. */
+    public static InputException failure(String verb, Path file, IOException e) {
+        String reason = e.getMessage();
+        if (e instanceof NoSuchFileException) {
+            reason = "no such file";
+        } else if (e instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (e instanceof FileSystemException other) {
+            reason = other.getReason() != null ? other.getReason() : other.getFile() + " is in the way";
+        }
+        return new InputException("cannot " + verb + " " + file + ": " + reason);
+    }
+}

@@ -1,0 +1,9 @@
+package org.unisolve.base;
+
+/** The version of Unisolve. */
+public final class Version {
+    /** A test holds this equal to the version in pom.xml. */
+    public static final String NUMBER = "1.0.0";
+
+    private Version() {}
+}

@@ -1,0 +1,228 @@
+package org.unisolve.linear;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unisolve.base.InputException;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+
+/** An immutable matrix of exact numbers. */
+public final class Matrix {
+    /** Computes the entry in a row and a column. */
+    public interface Entries {
+        Real at(int row, int column);
+    }
+
+    final Real[][] entries;
+    private final int columns;
+
+    Matrix(Real[][] entries, int columns) {
+        this.entries = entries;
+        this.columns = columns;
+    }
+
+    public static Matrix of(int rows, int columns, Entries entry) {
+        Real[][] entries = new Real[rows][columns];
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                entries[i][j] = entry.at(i, j);
+            }
+        }
+        return new Matrix(entries, columns);
+    }
+
+    /** The matrix with these rows. The width is given since there may be none. */
+    public static Matrix ofRows(List<? extends List<? extends Real>> rows, int columns) {
+        Real[][] entries = new Real[rows.size()][];
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = rows.get(i).toArray(new Real[0]);
+            if (entries[i].length != columns) {
+                throw new InputException("row " + i + " has " + entries[i].length + " entries, not " + columns);
+            }
+        }
+        return new Matrix(entries, columns);
+    }
+
+    public static Matrix identity(int size) {
+        return of(size, size, (i, j) -> i == j ? Rational.ONE : Rational.ZERO);
+    }
+
+    static Real[] zeroRow(int length) {
+        Real[] row = new Real[length];
+        Arrays.fill(row, Rational.ZERO);
+        return row;
+    }
+
+    public int rows() {
+        return entries.length;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public Real get(int row, int column) {
+        return entries[row][column];
+    }
+
+    public List<Real> row(int row) {
+        return Collections.unmodifiableList(Arrays.asList(entries[row]));
+    }
+
+    public Matrix transpose() {
+        return of(columns, rows(), (i, j) -> entries[j][i]);
+    }
+
+    /** The given rows, in the given order. */
+    public Matrix selectRows(List<Integer> rows) {
+        return new Matrix(rows.stream().map(i -> entries[i]).toArray(Real[][]::new), columns);
+    }
+
+    public Matrix plus(Matrix other) {
+        requireSize(other.rows() == rows() && other.columns == columns, "add", other);
+        return of(rows(), columns, (i, j) -> entries[i][j].plus(other.entries[i][j]));
+    }
+
+    public Matrix minus(Matrix other) {
+        return plus(other.times(Real.of(-1)));
+    }
+
+    public Matrix times(Real factor) {
+        return of(rows(), columns, (i, j) -> entries[i][j].times(factor));
+    }
+
+    public Matrix times(Matrix other) {
+        requireSize(other.rows() == columns, "multiply", other);
+        return Multiplication.product(this, other);
+    }
+
+    /**
+     * The inverse.
+     *
+     * @throws SingularMatrixException if there is none
+     */
+    public Matrix inverse() {
+        requireSquare();
+        return Solver.inverse(this);
+    }
+
+    /** A matrix X with this * X = right, if there is one. Free unknowns are set to zero. */
+    public Optional<Matrix> solve(Matrix right) {
+        requireSize(right.rows() == rows(), "solve with", right);
+        Echelon echelon = of(
+                        rows(),
+                        columns + right.columns,
+                        (i, j) -> j < columns ? entries[i][j] : right.entries[i][j - columns])
+                .echelon();
+        Real[][] solution = new Real[columns][];
+        Arrays.fill(solution, zeroRow(right.columns));
+        for (int i = 0; i < echelon.rank(); i++) {
+            int pivot = echelon.pivots().get(i);
+            if (pivot >= columns) {
+                return Optional.empty();
+            }
+            solution[pivot] = Arrays.copyOfRange(echelon.rows().entries[i], columns, columns + right.columns);
+        }
+        return Optional.of(new Matrix(solution, right.columns));
+    }
+
+    /** The reduced row echelon form, which is the same for all matrices with this row space. */
+    public Echelon echelon() {
+        return Solver.echelon(this);
+    }
+
+    public int rank() {
+        return Solver.rank(this);
+    }
+
+    /** A matrix whose rows are a basis of the vectors v with this * v = 0. */
+    public Matrix nullSpace() {
+        return echelon().nullSpace();
+    }
+
+    public Real determinant() {
+        requireSquare();
+        return PlainElimination.determinant(this);
+    }
+
+    public boolean isZero() {
+        return all(Real::isZero);
+    }
+
+    /** Whether every entry is stored as a {@link Rational}. */
+    public boolean isRational() {
+        return all(entry -> entry instanceof Rational);
+    }
+
+    boolean all(Predicate<Real> test) {
+        for (Real[] row : entries) {
+            for (Real entry : row) {
+                if (!test.test(entry)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    long entryCount() {
+        return (long) rows() * columns;
+    }
+
+    private void requireSquare() {
+        if (rows() != columns) {
+            throw new InputException("a " + rows() + " by " + columns + " matrix is not square");
+        }
+    }
+
+    private void requireSize(boolean fits, String verb, Matrix other) {
+        if (!fits) {
+            throw new InputException("cannot " + verb + " matrices of sizes " + rows() + " by " + columns + " and "
+                    + other.rows() + " by " + other.columns);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Matrix that && columns == that.columns && Arrays.deepEquals(entries, that.entries);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(entries);
+    }
+
+    /** The rows, one a line, in aligned columns. */
+    @Override
+    public String toString() {
+        return toString(Real::toString);
+    }
+
+    /** The same with each entry written by a given rule. */
+    public String toString(Function<Real, String> write) {
+        int[] widths = new int[columns];
+        List<List<String>> cells = Arrays.stream(entries)
+                .map(row -> Arrays.stream(row).map(write).toList())
+                .toList();
+        for (List<String> row : cells) {
+            for (int j = 0; j < columns; j++) {
+                widths[j] = Math.max(widths[j], row.get(j).length());
+            }
+        }
+        StringJoiner lines = new StringJoiner("\n").setEmptyValue("[]");
+        for (List<String> row : cells) {
+            lines.add(IntStream.range(0, columns)
+                    .mapToObj(j -> " ".repeat(widths[j] - row.get(j).length()) + row.get(j))
+                    .collect(Collectors.joining(", ", "[", "]")));
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,105 @@
+package org.unisolve.linear;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unisolve.base.Lazy;
+import org.unisolve.base.Parallel;
+import org.unisolve.base.Progress;
+
+/**
+ * The inverse of a rational matrix, from its inverses modulo primes.
+ *
+ * <p>With the rows cleared to A = S M for a diagonal S, the identity that proves N / D = M^-1 is A N = D S.
+ */
+final class ModularInverse {
+    private record Step(Reconstruction.Image image, double determinant) {}
+
+    private final Matrix matrix;
+    private final IntegerRows integers;
+    private final int size;
+    private final Reconstruction reconstruction;
+    private final Images determinants = new Images();
+    private final Lazy<Integer> hadamardBits = new Lazy<>(this::boundDeterminant);
+
+    private ModularInverse(Matrix matrix) {
+        this.matrix = matrix;
+        integers = new IntegerRows(matrix);
+        size = matrix.rows();
+        int scaleBits = IntStream.range(0, size)
+                .map(i -> integers.denominator(i).bitLength())
+                .max()
+                .orElse(0);
+        reconstruction = new Reconstruction(integers.sumBits(), scaleBits);
+    }
+
+    static Matrix of(Matrix rational) {
+        return new ModularInverse(rational).run();
+    }
+
+    private Matrix run() {
+        Progress progress = new Progress("inverting " + size + " rows, primes used", 0);
+        boolean invertible = false;
+        for (int next = 0; ; ) {
+            int first = next;
+            int batch = reconstruction.batchSize();
+            next += batch;
+            for (Optional<Step> step :
+                    Parallel.map(batch, (long) size * size * size / 8, k -> invert(Prime.number(first + k)))) {
+                progress.step();
+                if (step.isPresent()) {
+                    invertible = true;
+                    reconstruction.add(step.get().image);
+                    determinants.add(step.get().image.prime(), new float[][] {{(float) step.get().determinant}});
+                }
+            }
+            // Singular modulo these primes: either they are unlucky, or a proved rank says that it is singular.
+            if (!invertible && ModularEchelon.of(matrix).rank() < size) {
+                throw new SingularMatrixException();
+            }
+            invertible = true;
+            Optional<Matrix> inverse = byDeterminant().or(reconstruction::attempt);
+            if (inverse.isPresent()) {
+                return inverse.get();
+            }
+        }
+    }
+
+    private Optional<Step> invert(Prime prime) {
+        ModularElimination done = new ModularElimination(integers.modulo(prime), size, prime);
+        if (done.rank < size) {
+            return Optional.empty();
+        }
+        double[] scales = IntStream.range(0, size)
+                .mapToDouble(i -> prime.reduce(integers.denominator(i)))
+                .toArray();
+        return Optional.of(new Step(Reconstruction.Image.of(prime, done.inverse(scales)), done.determinant));
+    }
+
+    /** Without structure D is about the determinant, which is known after half the primes that a fraction needs. */
+    private Optional<Matrix> byDeterminant() {
+        // Each row adds at least a bit to Hadamard's bound, so it need not be computed before then.
+        int bits = determinants.modulus().bitLength();
+        if (bits < size || bits <= hadamardBits.get() + 2) {
+            return Optional.empty();
+        }
+        BigInteger determinant = determinants
+                .lift(0, determinants.residuesOf(BigInteger.ONE))
+                .integer(0)
+                .abs();
+        if (!reconstruction.looksEnough(determinant)) {
+            return Optional.empty();
+        }
+        return reconstruction.attempt(
+                determinant, new AdjugateReducer(reconstruction.row(0, determinant), size, determinant));
+    }
+
+    /** The determinant of A is at most the product of the lengths of its rows. */
+    private int boundDeterminant() {
+        BigInteger squares = BigInteger.ONE;
+        for (int i = 0; i < size; i++) {
+            squares = squares.multiply(integers.squaredLengthBound(i));
+        }
+        return squares.bitLength() / 2 + 1;
+    }
+}

@@ -1,0 +1,85 @@
+package org.unisolve.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.unisolve.base.Parallel;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+
+/** Chooses how to multiply two matrices. */
+final class Multiplication {
+    /** The modular method costs about this many exact products for each entry that it reads or writes. */
+    static final int PRODUCTS_PER_ENTRY = 2;
+
+    static final int FEWEST_PRODUCTS = 4000;
+
+    private Multiplication() {}
+
+    static Matrix product(Matrix left, Matrix right) {
+        int[][] support = supports(right);
+        long products = 0;
+        for (Real[] row : left.entries) {
+            for (int k = 0; k < row.length; k++) {
+                products += row[k] == Rational.ZERO ? 0 : support[k].length;
+            }
+        }
+        long entries = left.entryCount() + right.entryCount() + (long) left.rows() * right.columns();
+        if (products > FEWEST_PRODUCTS + PRODUCTS_PER_ENTRY * entries) {
+            Optional<ScaledRows> rows = ScaledRows.of(left);
+            Optional<ScaledRows> columns = rows.flatMap(found -> ScaledRows.of(right.transpose()));
+            if (rows.isPresent() && columns.isPresent()) {
+                return scaled(rows.get(), columns.get());
+            }
+        }
+        return plain(left, right, support, products);
+    }
+
+    private static Matrix scaled(ScaledRows rows, ScaledRows columns) {
+        Matrix product = ModularProduct.of(rows.rational(), columns.rational());
+        if (rows.isUnscaled() && columns.isUnscaled()) {
+            return product;
+        }
+        return Matrix.of(
+                product.rows(),
+                product.columns(),
+                (i, j) -> product.get(i, j)
+                        .times(rows.factors().get(i))
+                        .times(columns.factors().get(j)));
+    }
+
+    static Matrix plain(Matrix left, Matrix right) {
+        return plain(left, right, supports(right), 0);
+    }
+
+    private static Matrix plain(Matrix left, Matrix right, int[][] support, long products) {
+        List<Real[]> rows = Parallel.map(left.rows(), products, i -> {
+            Real[] row = Matrix.zeroRow(right.columns());
+            for (int k = 0; k < left.columns(); k++) {
+                Real factor = left.entries[i][k];
+                if (factor != Rational.ZERO) {
+                    for (int j : support[k]) {
+                        row[j] = row[j].plus(factor.times(right.entries[k][j]));
+                    }
+                }
+            }
+            return row;
+        });
+        return new Matrix(rows.toArray(Real[][]::new), right.columns());
+    }
+
+    private static int[][] supports(Matrix matrix) {
+        int[][] supports = new int[matrix.rows()][];
+        int[] found = new int[matrix.columns()];
+        for (int i = 0; i < supports.length; i++) {
+            int count = 0;
+            for (int j = 0; j < found.length; j++) {
+                if (matrix.entries[i][j] != Rational.ZERO) {
+                    found[count++] = j;
+                }
+            }
+            supports[i] = Arrays.copyOf(found, count);
+        }
+        return supports;
+    }
+}

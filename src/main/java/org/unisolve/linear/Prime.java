@@ -1,0 +1,140 @@
+package org.unisolve.linear;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Arithmetic modulo a prime below 2^24, on rows of residues.
+ *
+ * <p>Residues are whole numbers held in doubles, because the JIT vectorises those loops on every processor. A reduced
+ * residue is at most about 2^23 in size, and no sum is allowed past 2^52, so nothing is ever rounded.
+ */
+final class Prime {
+    /** How many products of reduced residues may be added to a reduced residue before it must be reduced again. */
+    static final int SAFE_PRODUCTS = 48;
+
+    private static final List<Prime> FOUND = new ArrayList<>();
+
+    final int value;
+    private final double reciprocal;
+
+    private Prime(int value) {
+        this.value = value;
+        reciprocal = 1.0 / value;
+    }
+
+    /** The primes below 2^24, counted downwards from 0. */
+    static synchronized Prime number(int index) {
+        for (int candidate = FOUND.isEmpty() ? (1 << 24) - 1 : FOUND.get(FOUND.size() - 1).value - 2;
+                FOUND.size() <= index;
+                candidate -= 2) {
+            int divisor = 3;
+            while (divisor <= 4096 && candidate % divisor != 0) {
+                divisor += 2;
+            }
+            if (divisor > 4096) {
+                FOUND.add(new Prime(candidate));
+            }
+        }
+        return FOUND.get(index);
+    }
+
+    BigInteger big() {
+        return BigInteger.valueOf(value);
+    }
+
+    double reduce(double x) {
+        return x - value * Math.rint(x * reciprocal);
+    }
+
+    double reduce(BigInteger x) {
+        return reduce(x.remainder(big()).intValue());
+    }
+
+    void reduce(double[] row) {
+        scale(row, 1);
+    }
+
+    /** Multiplies a row by a factor, where the products stay below 2^52, and reduces it. */
+    void scale(double[] row, double factor) {
+        double p = value;
+        double inverse = reciprocal;
+        for (int j = 0; j < row.length; j++) {
+            double x = row[j] * factor;
+            row[j] = x - p * Math.rint(x * inverse);
+        }
+    }
+
+    double inverse(double residue) {
+        double result = 1;
+        for (int bit = 1 << 23; bit > 0; bit >>= 1) {
+            result = reduce(result * result);
+            if (((value - 2) & bit) != 0) {
+                result = reduce(result * residue);
+            }
+        }
+        return result;
+    }
+
+    /** Adds factors[k] * rows[k] to a reduced row for every k in a range, and leaves it reduced. */
+    void accumulate(double[] target, double[] factors, double[][] rows, int from, int to) {
+        for (int start = from; start < to; start += SAFE_PRODUCTS) {
+            if (addCombination(target, factors, rows, start, Math.min(to, start + SAFE_PRODUCTS))) {
+                reduce(target);
+            }
+        }
+    }
+
+    /** The same without reducing. Returns whether any factor was non-zero. */
+    static boolean addCombination(double[] target, double[] factors, double[][] rows, int from, int to) {
+        int first = 0;
+        int second = 0;
+        int third = 0;
+        int count = 0;
+        for (int k = from; k < to; k++) {
+            if (factors[k] != 0) {
+                switch (count++ % 4) {
+                    case 0 -> first = k;
+                    case 1 -> second = k;
+                    case 2 -> third = k;
+                    default ->
+                        addFour(
+                                target,
+                                factors[first],
+                                rows[first],
+                                factors[second],
+                                rows[second],
+                                factors[third],
+                                rows[third],
+                                factors[k],
+                                rows[k]);
+                }
+            }
+        }
+        if (count % 4 > 0) {
+            addOne(target, factors[first], rows[first]);
+        }
+        if (count % 4 > 1) {
+            addOne(target, factors[second], rows[second]);
+        }
+        if (count % 4 > 2) {
+            addOne(target, factors[third], rows[third]);
+        }
+        return count > 0;
+    }
+
+    static void addOne(double[] target, double a, double[] x) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] += a * x[j];
+        }
+    }
+
+    /** Four rows at a time, so that the target is loaded and stored a quarter as often. */
+    private static void addFour(
+            double[] target, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] += (a * w[j] + b * x[j]) + (c * y[j] + d * z[j]);
+        }
+    }
+}

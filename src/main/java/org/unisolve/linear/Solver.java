@@ -1,0 +1,45 @@
+package org.unisolve.linear;
+
+import java.util.Optional;
+
+/** Chooses a method for each independent block of a matrix. */
+final class Solver {
+    /** Up to this many entries, plain elimination is done before the modular method has started. */
+    static final int PLAIN_ENTRIES = 100;
+
+    private Solver() {}
+
+    static Matrix inverse(Matrix matrix) {
+        return Blocks.of(matrix).inverse(block -> {
+            if (block.entryCount() <= PLAIN_ENTRIES) {
+                return PlainElimination.inverse(block);
+            }
+            Optional<ScaledRows> scaled = ScaledRows.of(block);
+            return scaled.isPresent() ? scaled.get().inverse(ModularInverse::of) : PlainElimination.inverse(block);
+        });
+    }
+
+    static Echelon echelon(Matrix matrix) {
+        return Blocks.of(matrix).echelon(block -> {
+            Optional<ScaledRows> scaled = ScaledRows.of(block);
+            if (scaled.isEmpty()) {
+                return RationalHull.echelon(block).orElseGet(() -> PlainElimination.echelon(block));
+            }
+            Matrix rational = scaled.get().rational();
+            return block.entryCount() <= PLAIN_ENTRIES
+                    ? PlainElimination.echelon(rational)
+                    : ModularEchelon.of(rational);
+        });
+    }
+
+    /** A rank modulo a prime is a lower bound, so it is the rank if it could be no larger. */
+    static int rank(Matrix matrix) {
+        int most = Math.min(matrix.rows(), matrix.columns());
+        if (matrix.entryCount() > PLAIN_ENTRIES
+                && matrix.isRational()
+                && ModularEchelon.lowerRankBound(matrix) == most) {
+            return most;
+        }
+        return echelon(matrix).rank();
+    }
+}

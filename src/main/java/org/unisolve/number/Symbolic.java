@@ -1,0 +1,53 @@
+package org.unisolve.number;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.unisolve.base.InputException;
+
+/**
+ * A non-constant rational function of symbols, such as the coordinates of a cell's vertices.
+ *
+ * <p>The arithmetic is supplied by {@code org.unisolve.symja}, so that it is loaded only when a symbol is used. Users do not extend this class.
+ */
+public abstract non-sealed class Symbolic extends Real {
+    protected Symbolic() {}
+
+    /** The sum with a rational or another symbolic number. */
+    protected abstract Real add(Real other);
+
+    /** The product with a rational or another symbolic number. */
+    protected abstract Real multiply(Real other);
+
+    /** The number as factors with their powers, which are negative in the denominator. */
+    public abstract Factors factors();
+
+    /** The sign if all symbols are positive, or nothing where that does not settle it. */
+    public abstract OptionalInt knownSign();
+
+    /** A rational constant times powers of polynomials in the symbols. */
+    public record Factors(Rational constant, List<Factor> powers) {}
+
+    /** A power of a polynomial, with the polynomial in the syntax of element files. */
+    public record Factor(Symbolic base, int exponent, boolean isSum, String text) {}
+
+    /** Where positive symbols do not settle the sign, the number is taken to be positive. */
+    @Override
+    public final int signum() {
+        return knownSign().orElse(1);
+    }
+
+    @Override
+    public final boolean isZero() {
+        return false;
+    }
+
+    @Override
+    public final boolean isSymbolic() {
+        return true;
+    }
+
+    @Override
+    final Enclosure enclose(int bits) {
+        throw new InputException(this + " has no numerical value, since it holds symbols");
+    }
+}

@@ -1,0 +1,5 @@
+/** Rationals and real algebraic numbers: immutable, with exact equality and sign. */
+@NullMarked
+package org.unisolve.number;
+
+import org.jspecify.annotations.NullMarked;
