@@ -1,0 +1,337 @@
+package org.unisolve.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Lazy;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.Entity;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.function.Space;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+
+/** A finite element: a basis on a cell, with each function tied to an entity. It is immutable. */
+public final class Element {
+
+    private final Label label;
+    private final Cell cell;
+    private final Shape shape;
+    private final List<Entity> entities;
+    private final Basis basis;
+    private final @Nullable Triple triple;
+    private final @Nullable Mapping mapping;
+    private final @Nullable Recipe recipe;
+
+    /** The functions, their span, and the factors of each where it is held as a product. */
+    private record Basis(Lazy<List<Field>> functions, Lazy<Space> space, IntFunction<List<Field>> factors) {
+        static Basis of(List<Field> functions, Supplier<Space> space) {
+            List<Field> copy = List.copyOf(functions);
+            return new Basis(new Lazy<>(() -> copy), new Lazy<>(space), i -> List.of(copy.get(i)));
+        }
+    }
+
+    private Element(
+            Label label,
+            Cell cell,
+            Shape shape,
+            List<Entity> entities,
+            Basis basis,
+            @Nullable Triple triple,
+            @Nullable Mapping mapping,
+            @Nullable Recipe recipe) {
+        this.label = label;
+        this.cell = cell;
+        this.shape = shape;
+        this.entities = List.copyOf(entities);
+        this.basis = basis;
+        this.triple = triple;
+        this.mapping = mapping;
+        this.recipe = recipe;
+    }
+
+    /**
+     * The element whose basis is dual to the functionals.
+     *
+     * @throws InputException if they are not unisolvent, showing a function that all of them miss
+     */
+    public static Element of(Cell cell, Space space, List<Functional> functionals) {
+        return of(new Triple(cell, space, functionals));
+    }
+
+    /** The element whose basis is dual to the triple's functionals. */
+    public static Element of(Triple triple) {
+        if (triple.functionals().isEmpty() && triple.space().dimension() == 0) {
+            throw new InputException("the element has no functions");
+        }
+        Basis basis = TensorNodes.of(triple)
+                .map(grid -> grid.hasRoots()
+                        ? new Basis(
+                                new Lazy<>(() -> List.copyOf(grid.basis())), new Lazy<>(triple::space), grid::factors)
+                        : Basis.of(grid.basis(), triple::space))
+                .orElseGet(() -> Basis.of(triple.solve(), triple::space));
+        return new Element(
+                Label.NONE,
+                triple.cell(),
+                triple.space().shape(),
+                triple.functionals().stream().map(Functional::entity).toList(),
+                basis,
+                triple,
+                null,
+                null);
+    }
+
+    /** The element with these functions, each tied to the entity in the same place in the other list. */
+    public static Element ofBasis(Cell cell, List<Field> functions, List<Entity> entities) {
+        if (functions.isEmpty() || functions.size() != entities.size()) {
+            throw new InputException("an element needs at least one function and an entity for each, but there are "
+                    + functions.size() + " and " + entities.size());
+        }
+        Space space = Space.of(functions.stream()
+                .map(function -> function.inDimension(cell.geometricDimension()))
+                .toList());
+        List<Field> aligned = space.spanningSet().stream()
+                .map(function -> function.on(space.frame().partition()))
+                .toList();
+        return new Element(Label.NONE, cell, space.shape(), entities, Basis.of(aligned, () -> space), null, null, null);
+    }
+
+    /** Elements on one cell side by side. Its values are theirs, flattened and joined in order. */
+    public static Element mixed(List<Element> parts) {
+        return Mixed.of(parts);
+    }
+
+    static Element solved(Triple triple, List<Field> functions) {
+        return new Element(
+                Label.NONE,
+                triple.cell(),
+                triple.space().shape(),
+                triple.functionals().stream().map(Functional::entity).toList(),
+                Basis.of(functions, triple::space),
+                triple,
+                null,
+                null);
+    }
+
+    public Element withLabel(Label other) {
+        return new Element(other, cell, shape, entities, basis, triple, mapping, recipe);
+    }
+
+    public Element withMapping(Mapping other) {
+        return new Element(label, cell, shape, entities, basis, triple, other, recipe);
+    }
+
+    public Element withRecipe(Recipe other) {
+        return new Element(label, cell, shape, entities, basis, triple, mapping, other);
+    }
+
+    public Label label() {
+        return label;
+    }
+
+    /** The name that the command line reads, such as {@code raviart-thomas:triangle:1:lagrange}. */
+    public String name() {
+        return label.name(cell.type());
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** The number of basis functions. */
+    public int size() {
+        return entities.size();
+    }
+
+    public List<Field> basis() {
+        return basis.functions.get();
+    }
+
+    public Field basis(int index) {
+        if (index < 0 || index >= size()) {
+            throw new InputException("there is no function " + index + "; they are numbered 0 to " + (size() - 1));
+        }
+        return factors(index).stream().reduce(Field::times).orElseThrow();
+    }
+
+    /** Functions whose product is a basis function. There are several only on grids of nodes that have no radical form. */
+    public List<Field> factors(int index) {
+        return basis.factors.apply(index);
+    }
+
+    public Space space() {
+        return basis.space.get();
+    }
+
+    /** The triple that the element was solved from, unless it was read from a file, listed, or mapped. */
+    public Optional<Triple> triple() {
+        return Optional.ofNullable(triple);
+    }
+
+    /** The functionals. Only an element that has a {@link #triple} has them. */
+    public List<Functional> functionals() {
+        return requireTriple().functionals();
+    }
+
+    /** The matrix whose entry (i, j) is functional j applied to function i of the space's basis. */
+    public Matrix dualMatrix() {
+        return requireTriple().dualMatrix();
+    }
+
+    private Triple requireTriple() {
+        return triple().orElseThrow(() -> new InputException(name()
+                + " has no functionals, since its basis was read from a file, listed, or mapped from another cell"));
+    }
+
+    /** The push-forward, if the element names one. */
+    public Optional<Mapping> mapping() {
+        return Optional.ofNullable(mapping);
+    }
+
+    public Optional<Recipe> recipe() {
+        return Optional.ofNullable(recipe);
+    }
+
+    /** The entity that each basis function is tied to. */
+    public List<Entity> entities() {
+        return entities;
+    }
+
+    /** The numbers of the functions tied to an entity. */
+    public List<Integer> dofs(Entity entity) {
+        return dofsWhere(entity::equals);
+    }
+
+    /** The numbers of the functions tied to an entity or to its boundary. */
+    public List<Integer> closureDofs(Entity entity) {
+        return dofsWhere(entity::contains);
+    }
+
+    /** The numbers of the functions that are tied neither to an entity nor to its boundary. */
+    public List<Integer> otherDofs(Entity entity) {
+        return dofsWhere(other -> !entity.contains(other));
+    }
+
+    /** For each dimension and each entity, the numbers of its functions. */
+    public List<List<List<Integer>>> entityDofs() {
+        List<List<List<Integer>>> table = cell.numbering().stream()
+                .map(row -> row.stream()
+                        .<List<Integer>>map(entity -> new ArrayList<>())
+                        .toList())
+                .toList();
+        for (int i = 0; i < size(); i++) {
+            table.get(entities.get(i).dimension()).get(entities.get(i).index()).add(i);
+        }
+        return table;
+    }
+
+    private List<Integer> dofsWhere(Predicate<Entity> test) {
+        return IntStream.range(0, size())
+                .filter(i -> test.test(entities.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    /** The basis functions with these numbers. */
+    public List<Field> basis(List<Integer> indices) {
+        return indices.stream().map(basis()::get).toList();
+    }
+
+    /** The function of the space on which the functionals agree with a given one. */
+    public Field interpolate(Field function) {
+        return IntStream.range(0, size())
+                .mapToObj(i -> basis(i).times(functionals().get(i).apply(function)))
+                .reduce(Field::plus)
+                .orElseThrow();
+    }
+
+    /**
+     * The element on the cell with these vertices, listed in this cell's order. They may have more coordinates, and may
+     * be symbols. A direct element is built there; any other is pushed forward.
+     */
+    public Element on(List<Point> vertices) {
+        return Placement.on(this, vertices);
+    }
+
+    /** The element pushed forward to another cell, by the affine map that {@link Cell#match} chooses. */
+    public Element pushForward(Cell target) {
+        return Placement.pushForward(this, target);
+    }
+
+    /**
+     * The push-forward to a quadrilateral or hexahedron that need not be affine. The result stays on the reference cell:
+     * its values are physical, and its arguments are reference coordinates.
+     */
+    public Element inReferenceCoordinates(List<Point> vertices) {
+        return Placement.multilinear(this, vertices);
+    }
+
+    /** The same functions in another order, on the same cell in another numbering. Function i is {@code order.get(i)}. */
+    public Element renumbered(Cell other, List<Integer> order) {
+        if (!cell.coincides(other)
+                || !order.stream()
+                        .sorted()
+                        .toList()
+                        .equals(IntStream.range(0, size()).boxed().toList())) {
+            throw new InputException("renumbering needs a cell with the same vertices, and each function once");
+        }
+        Renumbering change = new Renumbering(cell, other, List.copyOf(order));
+        return new Element(
+                label,
+                other,
+                shape,
+                change.entities(entities, other),
+                new Basis(
+                        new Lazy<>(() -> basis(change.order())),
+                        basis.space,
+                        i -> factors(change.order().get(i))),
+                triple == null ? null : change.triple(triple, other),
+                mapping,
+                recipe == null ? null : change.recipe(recipe));
+    }
+
+    /** The same functions in the same order, on the same cell in another numbering. */
+    public Element renumbered(Cell other) {
+        return other.equals(cell)
+                ? this
+                : renumbered(other, IntStream.range(0, size()).boxed().toList());
+    }
+
+    /** The name and the basis, a function a line. */
+    @Override
+    public String toString() {
+        return toString(Field::toString);
+    }
+
+    /** The same with each function written by a given rule. */
+    public String toString(Function<Field, String> write) {
+        StringBuilder text = new StringBuilder(name() + ", " + size() + (size() == 1 ? " DOF" : " DOFs"));
+        int width = entities.stream()
+                .mapToInt(entity -> entity.toString().length())
+                .max()
+                .orElse(0);
+        for (int i = 0; i < size(); i++) {
+            String entity = entities.get(i).toString();
+            String head = "  " + entity + " ".repeat(width - entity.length() + 2) + "phi_" + i + " = ";
+            List<Field> factors = factors(i);
+            String body = factors.size() == 1
+                    ? write.apply(factors.get(0))
+                    : factors.stream().map(write).collect(Collectors.joining(")*(", "(", ")"));
+            text.append('\n').append(head).append(body.replace("\n", "\n" + " ".repeat(head.length())));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,81 @@
+package org.unisolve.element;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.Entity;
+import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
+
+/** A degree of freedom: the value at a point, or the integral over an entity, of a form that is linear in a function. */
+public final class Functional {
+    private final Entity entity;
+    private final Field form;
+    private final @Nullable Point point;
+
+    private Functional(Entity entity, Field form, @Nullable Point point) {
+        for (int piece = 0; piece < form.partition().size(); piece++) {
+            form.weights(piece);
+        }
+        if (point != null && point.dimension() != entity.cell().geometricDimension()) {
+            throw new InputException("the point " + point + " has " + point.dimension() + " coordinates, not "
+                    + entity.cell().geometricDimension());
+        }
+        this.entity = entity;
+        this.form = form;
+        this.point = point;
+    }
+
+    /** The value at a point of a scalar form in {@link Field#unknown}, tied to an entity. */
+    public static Functional value(Entity entity, Field form, Point point) {
+        return new Functional(entity, form, point);
+    }
+
+    /** The integral over an entity, in the true measure, of a scalar form in {@link Field#unknown}. */
+    public static Functional integral(Entity entity, Field form) {
+        return new Functional(entity, form, entity.dimension() == 0 ? entity.centre() : null);
+    }
+
+    public Entity entity() {
+        return entity;
+    }
+
+    public Field form() {
+        return form;
+    }
+
+    /** Where the form is evaluated, or nothing if it is integrated. */
+    public Optional<Point> point() {
+        return Optional.ofNullable(point);
+    }
+
+    /** The functional of the same kind and place with another form. */
+    public Functional withForm(Field other) {
+        return new Functional(entity, other, point);
+    }
+
+    Functional tiedTo(Entity other) {
+        return new Functional(other, form, point);
+    }
+
+    public Real apply(Field function) {
+        Field known = form.given(function);
+        return point != null ? known.valuesAt(point).get(0) : known.integral(entity.polytope());
+    }
+
+    /** The matrix whose entry (i, j) is functional i applied to function j. */
+    public static Matrix apply(List<Functional> functionals, List<Field> functions) {
+        Frame frame = new Frame(functions);
+        return Assembly.apply(functionals, frame, () -> frame.coefficients(functions), () -> functions);
+    }
+
+    /** The functional as mathematics, with the function called v. */
+    @Override
+    public String toString() {
+        return FunctionalText.of(this);
+    }
+}

@@ -1,0 +1,115 @@
+package org.unisolve.element;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Names;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+
+/** A push-forward: how values change when a function is carried to another cell. */
+public final class Mapping {
+    /** How one index of a value is transformed. */
+    public enum Index {
+        /** By the inverse transpose of J, which keeps tangential components. */
+        COVARIANT,
+        /** By J / det J, which keeps normal components. */
+        CONTRAVARIANT
+    }
+
+    /** One part of a mixed element. */
+    public record Part(Mapping mapping, Shape shape) {}
+
+    public static final Mapping IDENTITY = new Mapping("identity", List.of(), List.of());
+    public static final Mapping L2 = new Mapping("L2 Piola", List.of(), List.of());
+    public static final Mapping COVARIANT = piola("covariant", Index.COVARIANT);
+    public static final Mapping CONTRAVARIANT = piola("contravariant", Index.CONTRAVARIANT);
+    public static final Mapping DOUBLE_COVARIANT = piola("double covariant", Index.COVARIANT, Index.COVARIANT);
+    public static final Mapping DOUBLE_CONTRAVARIANT =
+            piola("double contravariant", Index.CONTRAVARIANT, Index.CONTRAVARIANT);
+    public static final Mapping COVARIANT_CONTRAVARIANT =
+            piola("covariant-contravariant", Index.COVARIANT, Index.CONTRAVARIANT);
+
+    /** The seven push-forwards that have names. */
+    public static final List<Mapping> NAMED = List.of(
+            IDENTITY, L2, COVARIANT, CONTRAVARIANT, DOUBLE_COVARIANT, DOUBLE_CONTRAVARIANT, COVARIANT_CONTRAVARIANT);
+
+    private final String name;
+    private final List<Index> indices;
+    private final List<Part> parts;
+
+    private Mapping(String name, List<Index> indices, List<Part> parts) {
+        this.name = name;
+        this.indices = indices;
+        this.parts = parts;
+    }
+
+    private static Mapping piola(String name, Index... indices) {
+        return new Mapping(name + " Piola", List.of(indices), List.of());
+    }
+
+    static Mapping mixed(List<Part> parts) {
+        return new Mapping(
+                parts.stream().map(part -> part.mapping.name).collect(Collectors.joining(", ", "mixed (", ")")),
+                List.of(),
+                List.copyOf(parts));
+    }
+
+    /** The push-forward with one of DefElement's names. The word Piola may be left out. */
+    public static Mapping of(String name) {
+        return NAMED.stream()
+                .filter(mapping -> Names.key(mapping.name)
+                        .replace("piola", "")
+                        .equals(Names.key(name).replace("piola", "")))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("unknown mapping " + InputException.quote(name) + "; the mappings are "
+                                + NAMED.stream().map(Mapping::toString).collect(Collectors.joining(", "))));
+    }
+
+    /** How each index of a value is transformed. The list is empty if components are left alone. */
+    public List<Index> indices() {
+        return indices;
+    }
+
+    /** The parts of a mixed element. The list is empty for any other. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** Refuses values that this push-forward cannot carry from a cell with this many coordinates. */
+    public void check(Shape shape, int dimension) {
+        Shape wanted = new Shape(Collections.nCopies(indices.size(), dimension));
+        if (!indices.isEmpty() && !shape.equals(wanted)) {
+            throw new InputException("the " + name + " mapping needs a " + wanted + ", not a " + shape);
+        }
+    }
+
+    /** The transformed values, still as functions of the old coordinates. */
+    Field apply(Field value, Jacobian jacobian) {
+        if (!parts.isEmpty()) {
+            List<Field> mapped = new ArrayList<>();
+            int offset = 0;
+            for (Part part : parts) {
+                mapped.add(part.mapping.apply(value.slice(offset, part.shape), jacobian));
+                offset += part.shape.size();
+            }
+            return Field.concatenate(mapped);
+        }
+        check(value.shape(), jacobian.matrix().shape().extent(1));
+        if (indices.isEmpty()) {
+            return this == L2 ? value.over(jacobian.determinant()) : value;
+        }
+        Field left = jacobian.factor(indices.get(0)).times(value);
+        return indices.size() == 1
+                ? left
+                : left.times(jacobian.factor(indices.get(1)).transpose());
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

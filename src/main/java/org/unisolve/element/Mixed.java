@@ -1,0 +1,73 @@
+package org.unisolve.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.Cell;
+import org.unisolve.function.Field;
+import org.unisolve.function.Space;
+import org.unisolve.number.Rational;
+
+/** Joins elements into one, whose values are theirs side by side. */
+final class Mixed {
+    private Mixed() {}
+
+    static Element of(List<Element> parts) {
+        if (parts.isEmpty()
+                || !parts.stream()
+                        .allMatch(part -> part.cell().equals(parts.get(0).cell())
+                                && part.triple().isPresent())) {
+            throw new InputException("a mixed element needs parts that have functionals, all on one cell");
+        }
+        Triple triple =
+                join(parts.stream().map(part -> part.triple().orElseThrow()).toList());
+        List<Field> basis = padded(parts.stream().map(Element::basis).toList()).stream()
+                .map(function -> function.on(triple.space().frame().partition()))
+                .toList();
+        Element mixed = Element.solved(triple, basis)
+                .withMapping(Mapping.mixed(parts.stream()
+                        .map(part -> new Mapping.Part(part.mapping().orElse(Mapping.IDENTITY), part.shape()))
+                        .toList()));
+        List<Recipe> recipes =
+                parts.stream().flatMap(part -> part.recipe().stream()).toList();
+        return recipes.size() < parts.size()
+                ? mixed
+                : mixed.withRecipe(new Recipe(
+                        (cell, references) -> join(recipes.stream()
+                                .map(recipe -> recipe.builder().build(cell, references))
+                                .toList()),
+                        recipes.stream().anyMatch(Recipe::direct)));
+    }
+
+    private static Triple join(List<Triple> parts) {
+        Cell cell = parts.get(0).cell();
+        Space space =
+                Space.of(padded(parts.stream().map(part -> part.space().basis()).toList()));
+        Field v = Field.unknown(space.shape(), cell.geometricDimension());
+        List<Functional> functionals = new ArrayList<>();
+        int offset = 0;
+        for (Triple part : parts) {
+            Field own = v.slice(offset, part.space().shape());
+            part.functionals()
+                    .forEach(functional -> functionals.add(
+                            functional.withForm(functional.form().given(own))));
+            offset += own.shape().size();
+        }
+        return new Triple(cell, space, functionals);
+    }
+
+    /** Each function with zeros in the places of the other parts. */
+    private static List<Field> padded(List<List<Field>> parts) {
+        List<Field> zeros =
+                parts.stream().map(part -> part.get(0).times(Rational.ZERO)).toList();
+        List<Field> padded = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            for (Field function : parts.get(i)) {
+                List<Field> values = new ArrayList<>(zeros);
+                values.set(i, function);
+                padded.add(Field.concatenate(values));
+            }
+        }
+        return padded;
+    }
+}

@@ -1,0 +1,21 @@
+package org.unisolve.element;
+
+import java.util.function.Function;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
+
+/**
+ * Runs an element's definition again, on another cell or in another numbering.
+ *
+ * @param direct whether the element is built on each physical cell, because no push-forward keeps its functionals
+ */
+public record Recipe(Builder builder, boolean direct) {
+    /** Builds a triple on a cell, taking any test functions from reference cells that are numbered as given. */
+    public interface Builder {
+        Triple build(Cell cell, Function<CellType, Cell> references);
+    }
+
+    public Triple on(Cell cell) {
+        return builder.build(cell, CellType::reference);
+    }
+}

@@ -1,0 +1,154 @@
+package org.unisolve.element;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Limits;
+import org.unisolve.base.Parallel;
+import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Quotient;
+
+/** Evaluates one derivative of a basis at many points. For polynomials that is one matrix product. */
+public final class Tabulator {
+    /** On one piece: the monomials, and a column of their coefficients for each component of each function. */
+    private record Expansion(List<Monomial> monomials, Matrix coefficients) {}
+
+    private final Element element;
+    private final Monomial orders;
+    private final Partition partition;
+    /** By function, then by factor. */
+    private final List<List<Field>> derivatives;
+
+    private final boolean polynomial;
+    private final Map<Integer, Expansion> expansions = new ConcurrentHashMap<>();
+
+    /** For the derivative whose order in each coordinate is the exponent of that coordinate. */
+    public Tabulator(Element element, Monomial orders) {
+        this.element = element;
+        this.orders = orders;
+        derivatives = IntStream.range(0, element.size())
+                .mapToObj(element::factors)
+                .map(this::differentiate)
+                .toList();
+        partition = derivatives.get(0).get(0).partition();
+        polynomial = derivatives.stream()
+                .allMatch(factors -> factors.size() == 1 && factors.get(0).isPolynomial());
+    }
+
+    /** For the values themselves. */
+    public Tabulator(Element element) {
+        this(element, Monomial.ONE);
+    }
+
+    /** Factor i of a product holds coordinate i alone. */
+    private List<Field> differentiate(List<Field> factors) {
+        if (factors.size() == 1) {
+            return List.of(factors.get(0).diff(orders));
+        }
+        return IntStream.range(0, factors.size())
+                .mapToObj(i -> factors.get(i).diff(Monomial.ONE.with(i, orders.exponent(i))))
+                .toList();
+    }
+
+    /** The derivatives up to an order: lowest first, and within an order, the most in x first. */
+    public static List<Monomial> derivatives(int dimension, int order) {
+        if (order < 0) {
+            throw new InputException("the order of derivatives cannot be negative");
+        }
+        Limits.check("the order of derivatives", order, Limits.DEGREE);
+        return Monomial.upTo(dimension, order).stream()
+                .sorted(Comparator.comparing(Monomial::degree).thenComparing(Comparator.reverseOrder()))
+                .toList();
+    }
+
+    /** A row for each point, holding each component of the first function, then of the second, and so on. */
+    public Matrix at(List<Point> points) {
+        int width = element.size() * element.shape().size();
+        List<List<Real>> rows = new ArrayList<>(Collections.nCopies(points.size(), List.of()));
+        Map<Integer, List<Integer>> byPiece =
+                IntStream.range(0, points.size()).boxed().collect(Collectors.groupingBy(i -> piece(points.get(i))));
+        byPiece.forEach((piece, numbers) -> {
+            List<Point> here = numbers.stream().map(points::get).toList();
+            Matrix values = polynomial
+                    ? product(piece, here)
+                    : Matrix.ofRows(
+                            Parallel.map(here.size(), 100L * width * here.size(), i -> oneByOne(piece, here.get(i))),
+                            width);
+            for (int i = 0; i < numbers.size(); i++) {
+                rows.set(numbers.get(i), values.row(i));
+            }
+        });
+        return Matrix.ofRows(rows, width);
+    }
+
+    /** Refuses a point where there are no values: one of the wrong size, outside every piece, or at a pole. */
+    public void check(Point point) {
+        int piece = piece(point);
+        if (!polynomial && derivatives.get(0).size() == 1) {
+            oneByOne(piece, point);
+        }
+    }
+
+    private int piece(Point point) {
+        int dimension = element.cell().geometricDimension();
+        if (point.dimension() != dimension) {
+            throw new InputException(
+                    "the point " + point + " has " + point.dimension() + " coordinates, not " + dimension);
+        }
+        if (partition.isWhole()) {
+            return 0;
+        }
+        // A rounded point on the boundary may lie just outside, so a point a little way in chooses the piece.
+        Polytope cell = element.cell().interior().polytope();
+        Point inward = cell.frame()
+                .apply(Point.of(
+                        cell.dimension(),
+                        i -> point.evaluate(
+                                Quotient.of(cell.frame().nearestParameters().get(i)))));
+        if (!cell.contains(inward)) {
+            inward =
+                    inward.plus(element.cell().interior().centre().minus(inward).times(Real.of(1, 100_000)));
+        }
+        return partition.piecesAt(cell.contains(inward) ? inward : point).get(0);
+    }
+
+    private Matrix product(int piece, List<Point> points) {
+        Expansion expansion = expansions.computeIfAbsent(piece, key -> {
+            List<Field> scalars = derivatives.stream()
+                    .flatMap(factors -> factors.get(0).piece(piece).scalars().stream())
+                    .toList();
+            Frame frame = new Frame(scalars);
+            return new Expansion(
+                    frame.block(0, 0).monomials(), frame.coefficients(scalars).transpose());
+        });
+        List<List<Real>> rows = points.stream()
+                .map(point ->
+                        expansion.monomials.stream().map(point.monomialValues()).toList())
+                .toList();
+        return Matrix.ofRows(rows, expansion.monomials.size()).times(expansion.coefficients);
+    }
+
+    private List<Real> oneByOne(int piece, Point point) {
+        return derivatives.stream()
+                .flatMap(factors -> factors.size() == 1
+                        ? factors.get(0).components(piece).stream().map(point::evaluate)
+                        : factors.stream()
+                                .map(factor -> point.evaluate(factor.component(0, 0)))
+                                .reduce(Real::times)
+                                .stream())
+                .toList();
+    }
+}

@@ -1,0 +1,91 @@
+package org.unisolve.element;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.Cell;
+import org.unisolve.function.Field;
+import org.unisolve.function.Space;
+import org.unisolve.geometry.Partition;
+import org.unisolve.linear.Matrix;
+import org.unisolve.linear.SingularMatrixException;
+import org.unisolve.number.Real;
+
+/** Ciarlet's definition of a finite element: a cell, a space, and functionals tied to the cell's entities. */
+public record Triple(Cell cell, Space space, List<Functional> functionals) {
+    /** A lower bound on the memory that each entry of the dual matrix and its inverse takes. */
+    private static final int BYTES_PER_ENTRY = 24;
+
+    public Triple {
+        functionals = List.copyOf(functionals);
+    }
+
+    /** The matrix whose entry (i, j) is functional j applied to function i of the space's basis. */
+    public Matrix dualMatrix() {
+        return evaluations().transpose();
+    }
+
+    private Matrix evaluations() {
+        return Assembly.apply(functionals, space.frame(), space::basisCoefficients, space::basis);
+    }
+
+    /**
+     * The functions with l_i(phi_j) = delta_ij, from the inverse of the dual matrix and no shortcut.
+     *
+     * @throws InputException if the functionals are not unisolvent
+     */
+    public List<Field> solve() {
+        long needed = (long) functionals.size() * space.frame().columns() * BYTES_PER_ENTRY;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new InputException("an element with " + functionals.size() + " DOFs needs over " + (needed >> 20)
+                    + " MB of memory, and Java has " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+        }
+        checkSingleValued();
+        Matrix evaluations = evaluations();
+        if (evaluations.rows() != evaluations.columns()) {
+            throw notUnisolvent(evaluations);
+        }
+        try {
+            return space.frame().functions(evaluations.inverse().transpose().times(space.basisCoefficients()));
+        } catch (SingularMatrixException e) {
+            throw notUnisolvent(evaluations);
+        }
+    }
+
+    private InputException notUnisolvent(Matrix evaluations) {
+        String counts = "the element is not unisolvent: the space has dimension " + space.dimension()
+                + " and there are " + functionals.size() + " functionals";
+        Matrix missed = evaluations.nullSpace();
+        if (missed.rows() > 0) {
+            Field witness = space.combinations(missed.selectRows(List.of(0)))
+                    .spanningSet()
+                    .get(0);
+            return new InputException(counts + ", all of which are zero on " + witness);
+        }
+        List<Integer> needed = evaluations.transpose().echelon().pivots();
+        int spare = IntStream.range(0, functionals.size())
+                .filter(i -> !needed.contains(i))
+                .findFirst()
+                .orElseThrow();
+        return new InputException(
+                counts + "; functional " + spare + " (" + functionals.get(spare) + ") follows from those before it");
+    }
+
+    /** A value where pieces meet means something only if the pieces agree on it. */
+    private void checkSingleValued() {
+        Partition partition = space.frame().partition();
+        for (Functional functional : partition.isWhole() ? List.<Functional>of() : functionals) {
+            List<Integer> pieces = functional.point().map(partition::piecesAt).orElse(List.of());
+            for (Field function : pieces.size() > 1 ? space.basis() : List.<Field>of()) {
+                Real first = functional.apply(function.on(partition).piece(pieces.get(0)));
+                if (!pieces.stream()
+                        .allMatch(piece -> functional
+                                .apply(function.on(partition).piece(piece))
+                                .equals(first))) {
+                    throw new InputException(
+                            "the functional " + functional + " has a different value on each piece that meets there");
+                }
+            }
+        }
+    }
+}

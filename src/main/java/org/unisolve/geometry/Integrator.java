@@ -1,0 +1,104 @@
+package org.unisolve.geometry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Lazy;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
+
+/** Integrals over the parameter domain of a polytope, with the moments of monomials remembered. */
+final class Integrator {
+    private final Polytope polytope;
+    private final Lazy<List<SimplexMoments>> simplices = new Lazy<>(this::triangulate);
+    private final boolean cube;
+    private final Map<Monomial, Real> moments = new ConcurrentHashMap<>();
+
+    Integrator(Polytope polytope) {
+        this.polytope = polytope;
+        cube = polytope.hull().isUnitCube();
+    }
+
+    private List<SimplexMoments> triangulate() {
+        List<SimplexMoments> found = new ArrayList<>();
+        for (List<Point> vertices : polytope.simplices()) {
+            List<Point> parameters = vertices.stream()
+                    .map(vertex -> polytope.frame().parametersOf(vertex).orElseThrow())
+                    .toList();
+            found.add(new SimplexMoments(vertices, AffineMap.through(parameters).scale()));
+        }
+        return found;
+    }
+
+    Real moment(Monomial monomial) {
+        Real moment = moments.get(monomial);
+        if (moment == null) {
+            moment = cube
+                    ? overCube(polytope.frame().pullBack().apply(Polynomial.of(Rational.ONE, monomial)))
+                    : simplices.get().stream()
+                            .map(simplex -> simplex.moment(monomial))
+                            .reduce(Rational.ZERO, Real::plus);
+            moments.put(monomial, moment);
+        }
+        return moment;
+    }
+
+    private static Real overCube(Polynomial p) {
+        return p.apply(monomial -> {
+            Real integral = Rational.ONE;
+            for (int v = 0; v < monomial.variables(); v++) {
+                integral = integral.times(Real.of(1, monomial.exponent(v) + 1L));
+            }
+            return integral;
+        });
+    }
+
+    Real integral(Quotient function) {
+        Quotient restricted = function.isPolynomial()
+                ? function
+                : function.substitute(polytope.frame().restriction());
+        if (restricted.isPolynomial()) {
+            return restricted.numerator().apply(this::moment);
+        }
+        return simplices.get().stream()
+                .map(simplex -> collapsed(restricted, simplex))
+                .reduce(Rational.ZERO, Real::plus);
+    }
+
+    /**
+     * Maps a cube onto the simplex, collapsing one side to the vertex where the denominator vanishes. On a pyramid the
+     * Jacobian then cancels the denominator.
+     */
+    private static Real collapsed(Quotient function, SimplexMoments simplex) {
+        List<Point> vertices = new ArrayList<>(simplex.vertices);
+        vertices.sort(Comparator.comparing(
+                vertex -> function.denominator().apply(vertex.monomialValues()).isZero()));
+        List<Polynomial> position =
+                vertices.get(0).coordinates().stream().map(Polynomial::of).toList();
+        Polynomial jacobian = Polynomial.of(simplex.scale);
+        for (int k = 1; k < vertices.size(); k++) {
+            Polynomial weight = Polynomial.variable(k - 1);
+            Polynomial rest = Polynomial.ONE.minus(weight);
+            List<Polynomial> base = position;
+            Point apex = vertices.get(k);
+            position = IntStream.range(0, apex.dimension())
+                    .mapToObj(i -> base.get(i).times(weight).plus(rest.times(apex.get(i))))
+                    .toList();
+            jacobian = jacobian.times(weight.pow(k - 1));
+        }
+        Quotient integrand = function.substitute(new Substitution(position)).times(Quotient.of(jacobian));
+        if (!integrand.isPolynomial()) {
+            throw new InputException("cannot integrate " + InputException.quote(function.toString())
+                    + " exactly: its denominator brings in logarithms, or the integral diverges");
+        }
+        return overCube(integrand.numerator());
+    }
+}

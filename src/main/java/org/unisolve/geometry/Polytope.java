@@ -1,0 +1,158 @@
+package org.unisolve.geometry;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unisolve.base.Lazy;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
+
+/** The convex hull of some points. Two are equal if they list the same points, in any order. */
+public final class Polytope {
+    private final List<Point> vertices;
+    private final Lazy<AffineMap> frame;
+    private final Lazy<Hull> hull = new Lazy<>(this::hullOfParameters);
+    private final Lazy<Integrator> integrator = new Lazy<>(() -> new Integrator(this));
+    private final Lazy<Set<Point>> vertexSet;
+
+    public Polytope(List<Point> vertices) {
+        List<Point> copy = List.copyOf(vertices);
+        this.vertices = copy;
+        frame = new Lazy<>(() -> AffineMap.through(copy));
+        vertexSet = new Lazy<>(() -> new HashSet<>(copy));
+    }
+
+    public List<Point> vertices() {
+        return vertices;
+    }
+
+    /** The parametrisation from the first vertex. */
+    public AffineMap frame() {
+        return frame.get();
+    }
+
+    public int dimension() {
+        return vertices.size() == 1 ? 0 : frame().dimension();
+    }
+
+    /** Shape is decided in the parameters, which are plain numbers even where the vertices are symbols. */
+    private Hull hullOfParameters() {
+        return new Hull(vertices.stream()
+                .map(vertex -> frame().parametersOf(vertex).orElseThrow())
+                .toList());
+    }
+
+    Hull hull() {
+        return hull.get();
+    }
+
+    public boolean contains(Point point) {
+        return frame().parametersOf(point).filter(hull()::contains).isPresent();
+    }
+
+    /** The part of this polytope on a face of a polytope that holds it, if that part has the face's dimension. */
+    public Optional<Polytope> partOn(Polytope face) {
+        if (face.dimension() == dimension()) {
+            return Optional.of(this);
+        }
+        List<Point> kept = vertices.stream()
+                .filter(vertex -> face.frame().parametersOf(vertex).isPresent())
+                .toList();
+        return kept.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Polytope(kept)).filter(part -> part.dimension() == face.dimension());
+    }
+
+    /** The common part of two polytopes in one plane, if it has their dimension. */
+    public Optional<Polytope> overlap(Polytope other) {
+        if (equals(other)) {
+            return Optional.of(this);
+        }
+        List<Point> theirs = other.vertices.stream()
+                .flatMap(vertex -> frame().parametersOf(vertex).stream())
+                .toList();
+        if (dimension() == 0 || theirs.size() < other.vertices.size() || other.dimension() != dimension()) {
+            return Optional.empty();
+        }
+        List<Point> corners = hull().cornersOfOverlap(new Hull(theirs)).stream()
+                .map(frame()::apply)
+                .toList();
+        return corners.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Polytope(corners)).filter(part -> part.dimension() == dimension());
+    }
+
+    /** The faces of one dimension less. */
+    public List<Polytope> facets() {
+        return hull().facets().stream()
+                .map(facet -> new Polytope(select(facet)))
+                .toList();
+    }
+
+    /** For each facet, an affine function of the coordinates that is zero on it and positive inside. */
+    public List<Polynomial> inequalities() {
+        return hull().inequalities().stream()
+                .map(new Substitution(frame().nearestParameters())::apply)
+                .toList();
+    }
+
+    /** Simplices that fill the polytope, each by its vertices. */
+    public List<List<Point>> simplices() {
+        if (vertices.size() == dimension() + 1) {
+            return List.of(vertices);
+        }
+        List<List<Point>> simplices = new ArrayList<>();
+        for (Polytope facet : facets()) {
+            if (!facet.vertices.contains(vertices.get(0))) {
+                for (List<Point> base : facet.simplices()) {
+                    simplices.add(Stream.concat(Stream.of(vertices.get(0)), base.stream())
+                            .toList());
+                }
+            }
+        }
+        return simplices;
+    }
+
+    private List<Point> select(List<Integer> indices) {
+        return indices.stream().map(vertices::get).toList();
+    }
+
+    /** Length, area or volume. A point has measure 1. */
+    public Real measure() {
+        return integral(Quotient.ONE);
+    }
+
+    /** The integral in the true measure. */
+    public Real integral(Quotient function) {
+        return integrator.get().integral(function).times(frame().scale());
+    }
+
+    /** The integral of a monomial over the parameters, which lacks the factor {@code frame().scale()}. */
+    public Real moment(Monomial monomial) {
+        return integrator.get().moment(monomial);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Polytope that && vertexSet.get().equals(that.vertexSet.get()));
+    }
+
+    @Override
+    public int hashCode() {
+        return vertexSet.get().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return vertices.stream().map(Point::toString).collect(Collectors.joining(", "));
+    }
+}

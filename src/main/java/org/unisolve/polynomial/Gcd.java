@@ -1,0 +1,87 @@
+package org.unisolve.polynomial;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unisolve.number.Rational;
+
+/** Greatest common divisors of polynomials, by primitive remainder sequences in one variable at a time. */
+final class Gcd {
+    private Gcd() {}
+
+    /** The result has leading coefficient 1. */
+    static Polynomial of(Polynomial a, Polynomial b) {
+        if (a.isZero() || b.isZero()) {
+            return monic(a.isZero() ? b : a);
+        }
+        if (a.isConstant() || b.isConstant()) {
+            return Polynomial.ONE;
+        }
+        int variables = Math.max(a.greatest(Monomial::variables), b.greatest(Monomial::variables));
+        // A variable that only one of them holds cannot be in the gcd. That settles most denominators at once.
+        for (int v = 0; v < variables; v++) {
+            if ((degree(a, v) == 0) != (degree(b, v) == 0)) {
+                return degree(a, v) == 0 ? withCoefficients(a, b, v) : withCoefficients(b, a, v);
+            }
+        }
+        if (a.divideExactly(b).isPresent()) {
+            return monic(b);
+        }
+        int v = variables - 1;
+        Polynomial p = primitive(a, v);
+        for (Polynomial q = primitive(b, v); !q.isZero(); ) {
+            Polynomial remainder = pseudoRemainder(p, q, v);
+            p = q;
+            q = primitive(remainder, v);
+        }
+        return monic(p.times(withCoefficients(withCoefficients(Polynomial.ZERO, a, v), b, v)));
+    }
+
+    static Polynomial monic(Polynomial p) {
+        return p.isZero() ? p : p.times(p.coefficient(0).inverse());
+    }
+
+    /** The gcd of a start and all the coefficients of p, seen as a polynomial in one variable. */
+    private static Polynomial withCoefficients(Polynomial start, Polynomial p, int variable) {
+        Polynomial gcd = start;
+        for (int power = degree(p, variable); power >= 0 && !gcd.equals(Polynomial.ONE); power--) {
+            gcd = of(gcd, coefficient(p, variable, power));
+        }
+        return gcd;
+    }
+
+    private static Polynomial primitive(Polynomial p, int variable) {
+        return p.isZero()
+                ? p
+                : monic(p.divideExactly(withCoefficients(Polynomial.ZERO, p, variable))
+                        .orElseThrow());
+    }
+
+    private static Polynomial pseudoRemainder(Polynomial p, Polynomial q, int variable) {
+        int degree = degree(q, variable);
+        Polynomial leading = coefficient(q, variable, degree);
+        Polynomial rest = p;
+        for (int top = degree(rest, variable); top >= degree; top = degree(rest, variable)) {
+            rest = rest.times(leading)
+                    .minus(q.times(coefficient(rest, variable, top)).times(power(variable, top - degree)));
+        }
+        return rest;
+    }
+
+    private static int degree(Polynomial p, int variable) {
+        return p.greatest(monomial -> monomial.exponent(variable));
+    }
+
+    private static Polynomial coefficient(Polynomial p, int variable, int power) {
+        List<Polynomial> terms = new ArrayList<>();
+        for (int i = 0; i < p.termCount(); i++) {
+            if (p.monomial(i).exponent(variable) == power) {
+                terms.add(Polynomial.of(p.coefficient(i), p.monomial(i).with(variable, 0)));
+            }
+        }
+        return Polynomial.sum(terms);
+    }
+
+    private static Polynomial power(int variable, int exponent) {
+        return Polynomial.of(Rational.ONE, Monomial.ONE.with(variable, exponent));
+    }
+}

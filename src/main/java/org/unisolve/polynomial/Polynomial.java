@@ -1,0 +1,334 @@
+package org.unisolve.polynomial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Limits;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Term;
+
+/** An immutable polynomial with exact coefficients. Its terms are held with the greatest monomial first. */
+public final class Polynomial {
+    public static final Polynomial ZERO = new Polynomial(new Monomial[0], new Real[0]);
+    public static final Polynomial ONE = of(Rational.ONE);
+
+    private final Monomial[] monomials;
+    private final Real[] coefficients;
+
+    private Polynomial(Monomial[] monomials, Real[] coefficients) {
+        this.monomials = monomials;
+        this.coefficients = coefficients;
+    }
+
+    public static Polynomial of(Real constant) {
+        return of(constant, Monomial.ONE);
+    }
+
+    public static Polynomial of(Real coefficient, Monomial monomial) {
+        return coefficient.isZero() ? ZERO : new Polynomial(new Monomial[] {monomial}, new Real[] {coefficient});
+    }
+
+    public static Polynomial variable(int index) {
+        return of(Rational.ONE, Monomial.variable(index));
+    }
+
+    /** The polynomial with these monomials, which must be in falling order, and these coefficients. */
+    public static Polynomial ofSorted(List<Monomial> monomials, List<Real> coefficients) {
+        return withoutZeros(monomials.toArray(new Monomial[0]), coefficients.toArray(new Real[0]), monomials.size());
+    }
+
+    private static Polynomial of(Map<Monomial, Real> terms) {
+        Monomial[] monomials = terms.keySet().toArray(new Monomial[0]);
+        Arrays.sort(monomials, Comparator.reverseOrder());
+        Real[] coefficients = new Real[monomials.length];
+        Arrays.setAll(coefficients, i -> terms.get(monomials[i]));
+        return withoutZeros(monomials, coefficients, monomials.length);
+    }
+
+    private static Polynomial withoutZeros(Monomial[] monomials, Real[] coefficients, int length) {
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            if (!coefficients[i].isZero()) {
+                monomials[kept] = monomials[i];
+                coefficients[kept++] = coefficients[i];
+            }
+        }
+        if (kept == monomials.length) {
+            return new Polynomial(monomials, coefficients);
+        }
+        return new Polynomial(Arrays.copyOf(monomials, kept), Arrays.copyOf(coefficients, kept));
+    }
+
+    /** The sum of many, in time proportional to their total length. */
+    public static Polynomial sum(List<Polynomial> summands) {
+        Map<Monomial, Real> terms = new HashMap<>();
+        for (Polynomial p : summands) {
+            for (int i = 0; i < p.termCount(); i++) {
+                terms.merge(p.monomials[i], p.coefficients[i], Real::plus);
+            }
+        }
+        return of(terms);
+    }
+
+    public int termCount() {
+        return monomials.length;
+    }
+
+    public Monomial monomial(int term) {
+        return monomials[term];
+    }
+
+    public Real coefficient(int term) {
+        return coefficients[term];
+    }
+
+    public Real coefficient(Monomial monomial) {
+        int term = Arrays.binarySearch(monomials, monomial, Comparator.reverseOrder());
+        return term < 0 ? Rational.ZERO : coefficients[term];
+    }
+
+    public boolean isZero() {
+        return monomials.length == 0;
+    }
+
+    public boolean isConstant() {
+        return isZero() || monomials[0].variables() == 0;
+    }
+
+    /** The total degree, which is -1 for zero. */
+    public int degree() {
+        return greatest(Monomial::degree);
+    }
+
+    /** The greatest value that a measure takes on the monomials, which is -1 for zero. */
+    public int greatest(ToIntFunction<Monomial> measure) {
+        int greatest = -1;
+        for (Monomial monomial : monomials) {
+            greatest = Math.max(greatest, measure.applyAsInt(monomial));
+        }
+        return greatest;
+    }
+
+    /** The terms whose monomials pass a test. */
+    public Polynomial filter(Predicate<Monomial> test) {
+        Real[] kept = new Real[termCount()];
+        Arrays.setAll(kept, i -> test.test(monomials[i]) ? coefficients[i] : Rational.ZERO);
+        return withoutZeros(monomials.clone(), kept, kept.length);
+    }
+
+    public Polynomial plus(Polynomial other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        Monomial[] merged = new Monomial[termCount() + other.termCount()];
+        Real[] sums = new Real[merged.length];
+        int length = 0;
+        for (int i = 0, j = 0; i < termCount() || j < other.termCount(); length++) {
+            int order = i == termCount() ? -1 : j == other.termCount() ? 1 : monomials[i].compareTo(other.monomials[j]);
+            merged[length] = order >= 0 ? monomials[i] : other.monomials[j];
+            sums[length] = order > 0
+                    ? coefficients[i++]
+                    : order < 0 ? other.coefficients[j++] : coefficients[i++].plus(other.coefficients[j++]);
+        }
+        return withoutZeros(merged, sums, length);
+    }
+
+    public Polynomial minus(Polynomial other) {
+        return plus(other.times(Real.of(-1)));
+    }
+
+    public Polynomial times(Real factor) {
+        if (factor.isZero()) {
+            return ZERO;
+        }
+        Real[] scaled = new Real[termCount()];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = coefficients[i].times(factor);
+        }
+        return new Polynomial(monomials, scaled);
+    }
+
+    public Polynomial times(Polynomial other) {
+        if (termCount() < other.termCount()) {
+            return other.times(this);
+        }
+        if (other.isConstant()) {
+            return times(other.coefficient(Monomial.ONE));
+        }
+        if (other.termCount() == 1) {
+            Monomial[] shifted = new Monomial[termCount()];
+            for (int i = 0; i < shifted.length; i++) {
+                shifted[i] = monomials[i].times(other.monomials[0]);
+            }
+            return new Polynomial(shifted, times(other.coefficients[0]).coefficients);
+        }
+        Limits.check("the number of terms in a product", (long) termCount() * other.termCount(), Limits.TERM_PRODUCTS);
+        Map<Monomial, Real> terms = new HashMap<>();
+        for (int i = 0; i < termCount(); i++) {
+            for (int j = 0; j < other.termCount(); j++) {
+                terms.merge(
+                        monomials[i].times(other.monomials[j]),
+                        coefficients[i].times(other.coefficients[j]),
+                        Real::plus);
+            }
+        }
+        return of(terms);
+    }
+
+    public Polynomial pow(int exponent) {
+        checkPower(exponent);
+        if (termCount() == 1) {
+            int[] raised = new int[monomials[0].variables()];
+            Arrays.setAll(raised, i -> monomials[0].exponent(i) * exponent);
+            return of(coefficients[0].pow(exponent), Monomial.of(raised));
+        }
+        Polynomial power = ONE;
+        for (int i = 0; i < exponent; i++) {
+            power = power.times(this);
+        }
+        return power;
+    }
+
+    /** Refuses a power before any work is done, from bounds on its degree, coefficients and number of terms. */
+    private void checkPower(int exponent) {
+        Limits.check("the exponent", exponent, Limits.EXPONENT);
+        Limits.check("the degree of a power", (long) degree() * exponent, Limits.EXPONENT);
+        for (Real coefficient : coefficients) {
+            Limits.check("the size in bits of a power", coefficient.size() * exponent, Limits.NUMBER_BITS);
+        }
+        int variables = greatest(Monomial::variables);
+        if (termCount() > 1
+                && Math.min(choices(exponent, termCount() - 1), choices(degree() * exponent, variables))
+                        > Limits.FUNCTIONS) {
+            throw new InputException(
+                    "this power could have more than " + Limits.FUNCTIONS + " terms, which is the limit");
+        }
+    }
+
+    /** The binomial coefficient of a + b over b, or a number past the limit. */
+    private static long choices(int a, int b) {
+        long count = 1;
+        for (int i = 1; i <= b && count <= Limits.FUNCTIONS; i++) {
+            count = count * (a + i) / i;
+        }
+        return count;
+    }
+
+    /** The quotient, if the divisor goes exactly. */
+    public Optional<Polynomial> divideExactly(Polynomial divisor) {
+        List<Polynomial> quotient = new ArrayList<>();
+        Real scale = divisor.coefficients[0].inverse();
+        for (Polynomial rest = this; !rest.isZero(); ) {
+            Optional<Monomial> leading = rest.monomials[0].over(divisor.monomials[0]);
+            if (leading.isEmpty()) {
+                return Optional.empty();
+            }
+            Polynomial term = of(rest.coefficients[0].times(scale), leading.get());
+            quotient.add(term);
+            rest = rest.minus(divisor.times(term));
+        }
+        return Optional.of(sum(quotient));
+    }
+
+    public Polynomial derivative(int variable) {
+        return derivative(Monomial.variable(variable));
+    }
+
+    /** The derivative whose order in each variable is the exponent of that variable. */
+    public Polynomial derivative(Monomial orders) {
+        if (orders.variables() == 0) {
+            return this;
+        }
+        Monomial[] lowered = new Monomial[termCount()];
+        Real[] scaled = new Real[termCount()];
+        int length = 0;
+        for (int i = 0; i < termCount(); i++) {
+            Optional<Monomial> rest = monomials[i].over(orders);
+            if (rest.isPresent()) {
+                lowered[length] = rest.get();
+                scaled[length++] = coefficients[i].times(derivativeFactor(monomials[i], orders));
+            }
+        }
+        return withoutZeros(lowered, scaled, length);
+    }
+
+    /** The number that differentiating a monomial brings down. */
+    public static Real derivativeFactor(Monomial monomial, Monomial orders) {
+        Real factor = Rational.ONE;
+        for (int v = 0; v < orders.variables(); v++) {
+            for (int k = 0; k < orders.exponent(v); k++) {
+                factor = factor.times(Real.of(monomial.exponent(v) - k));
+            }
+        }
+        return factor;
+    }
+
+    /** The distinct real roots, in rising order, of a polynomial in one variable with rational coefficients. */
+    public List<Real> roots() {
+        if (greatest(Monomial::variables) > 1) {
+            throw new InputException("roots need a polynomial in one variable");
+        }
+        return Real.roots(IntStream.rangeClosed(0, degree())
+                .mapToObj(i -> coefficient(Monomial.of(i)))
+                .toList());
+    }
+
+    /** One of the {@link #roots}, counted from 0. */
+    public Real root(int index) {
+        List<Real> roots = roots();
+        if (index < 0 || index >= roots.size()) {
+            throw new InputException(
+                    "the polynomial has " + roots.size() + " real roots, numbered from 0, so no root " + index);
+        }
+        return roots.get(index);
+    }
+
+    /** The value when each monomial is replaced by a number, as by evaluation or integration. */
+    public Real apply(Function<Monomial, Real> value) {
+        Real sum = Rational.ZERO;
+        for (int i = 0; i < termCount(); i++) {
+            sum = sum.plus(coefficients[i].times(value.apply(monomials[i])));
+        }
+        return sum;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Polynomial that
+                && Arrays.equals(monomials, that.monomials)
+                && Arrays.equals(coefficients, that.coefficients);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(monomials);
+    }
+
+    /** The polynomial in the syntax of element files, with the variables named as in this dimension. */
+    public String text(int dimension) {
+        List<String> summands = new ArrayList<>();
+        for (int i = 0; i < termCount(); i++) {
+            String monomial = monomials[i].text(dimension);
+            for (Term term : coefficients[i].terms()) {
+                summands.add(term.text(monomial));
+            }
+        }
+        return Term.join(summands);
+    }
+
+    @Override
+    public String toString() {
+        return text(greatest(Monomial::variables));
+    }
+}
