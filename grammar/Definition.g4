@@ -1,0 +1,67 @@
+// The language of .element files. docs/language.md describes it. Line breaks and indentation carry no meaning.
+grammar Definition;
+
+definition : 'element' word title=STRING? clause* EOF ;
+prelude    : binding* EOF ;
+
+clause
+    : 'about' STRING+                                          # about
+    | 'alias' words ('for' word)?                              # alias
+    | 'category' words                                         # category
+    | 'cite' words                                             # cite
+    | 'library' word STRING ('degree' expression)?             # library
+    | 'complex' STRING 'form' expression ('on' words)?         # complex
+    | 'cells' words                                            # cells
+    | 'degree' NAME (op='>=' low=sum | op='=' low=sum | op='in' low=sum '..' high=sum) ('on' words)? # degree
+    | 'variants' names=words ('on' cells=words)?               # variants
+    | 'parameter' NAME '=' expression                          # parameter
+    | 'mapping' word                                           # mapping
+    | 'direct'                                                 # direct
+    | binding                                                  # let
+    | 'space' expression                                       # space
+    | 'dofs' group+                                            # dofs
+    | 'enriches' expression                                    # enriches
+    | 'functions' group+                                       # functions
+    | 'mixed' expression (',' expression)*                     # mixed
+    ;
+
+binding : 'let' name=NAME ('(' parameters+=NAME (',' parameters+=NAME)* ')')? '=' expression ;
+
+// Loops before the colon run outside the loop over entities, and those after it inside.
+group : 'on' expression outer+=loop* ':' item (',' item)* inner+=loop* ;
+item  : kind=('integral' | 'average' | 'value')? form=expression ('at' point=expression)? ;
+loop  : 'for' NAME 'in' expression | 'if' expression ;
+
+words : word (',' word)* ;
+word  : STRING | part ('-' part)* ('(' NUMBER ')')? ;
+part  : NAME | NUMBER | 'element' | 'direct' | 'mixed' | 'complex' | 'space' | 'integral' | 'average' | 'value' ;
+
+expression  : 'if' expression 'then' expression 'else' expression | disjunction ;
+disjunction : conjunction ('or' conjunction)* ;
+conjunction : negation ('and' negation)* ;
+negation    : 'not' negation | comparison ;
+comparison  : range (op=('==' | '!=' | '<' | '<=' | '>' | '>=') range)? ;
+range       : sum ('..' sum)? ;
+sum         : product (ops+=('+' | '-') product)* ;
+product     : signed (ops+=('*' | '/') signed)* ;
+signed      : '-' signed | power ;
+power       : atom ('[' expression ']')* (('^' | '**') signed)? ;
+
+atom
+    : NUMBER                                                   # number
+    | STRING                                                   # text
+    | NAME '(' expression (',' expression)* ')'                # call
+    | NAME                                                     # name
+    | '(' expression (',' expression)* ')'                     # tuple
+    | '{' NAME 'in' expression 'where' condition (',' condition)* '}' # subspace
+    | '{' (expression (',' expression)* loop*)? '}'            # list
+    ;
+
+condition : subject=sum (op='=' | op='in') target=sum ('on' places=sum)? loop* ;
+
+NUMBER  : [0-9]+ ('.' [0-9]+)? ([eEdD] [+-]? [0-9]+)? ;
+NAME    : [\p{L}_] [\p{L}\p{M}0-9_]* ;
+STRING  : '"' ('\\' ~[\r\n] | ~["\\\r\n])* '"' ;
+COMMENT : '#' ~[\r\n]* -> skip ;
+BLANK   : [\p{White_Space}]+ -> skip ;
+OTHER   : . ;

@@ -1,0 +1,77 @@
+package org.unisolve.catalogue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Lazy;
+import org.unisolve.base.Names;
+import org.unisolve.base.TextFiles;
+
+/** The built-in families. Each is parsed only when it is first used. */
+public final class Catalogue {
+    private static final Lazy<List<String>> NAMES =
+            new Lazy<>(() -> TextFiles.resource("catalogue/index").lines().toList());
+    private static final Lazy<Map<String, String>> ALIASES = new Lazy<>(Catalogue::scanAliases);
+    private static final Map<String, Family> PARSED = new ConcurrentHashMap<>();
+
+    private Catalogue() {}
+
+    public static List<Family> families() {
+        return NAMES.get().stream().map(Catalogue::parsed).toList();
+    }
+
+    /** The family with a name or alias, in any letter case, with any dashes, and with or without accents. */
+    public static Family family(String name) {
+        return find(name).orElseThrow(() -> {
+            Map<String, String> all = new LinkedHashMap<>();
+            NAMES.get().forEach(each -> all.put(each, each));
+            ALIASES.get().forEach(all::putIfAbsent);
+            List<String> near = Names.nearest(name, all.keySet()).stream()
+                    .map(all::get)
+                    .distinct()
+                    .toList();
+            return new InputException("unknown family " + InputException.quote(name)
+                    + (near.isEmpty()
+                            ? "; 'unisolve list' shows them all"
+                            : "; did you mean " + String.join(" or ", near) + "?"));
+        });
+    }
+
+    public static Optional<Family> find(String name) {
+        String key = Names.key(name);
+        return NAMES.get().stream()
+                .filter(each -> Names.key(each).equals(key))
+                .findFirst()
+                .or(() -> Optional.ofNullable(ALIASES.get().get(key)))
+                .map(Catalogue::parsed);
+    }
+
+    private static Family parsed(String name) {
+        return PARSED.computeIfAbsent(name, key -> Family.parse(name + ".element", text(name)));
+    }
+
+    private static String text(String name) {
+        return TextFiles.resource("catalogue/" + name + ".element");
+    }
+
+    /** Reads titles and aliases off their lines, which is far quicker than parsing every file. A test compares the two. */
+    private static Map<String, String> scanAliases() {
+        Map<String, String> aliases = new LinkedHashMap<>();
+        for (String name : NAMES.get()) {
+            for (String line : text(name).split("\n")) {
+                if (line.startsWith("element ")) {
+                    aliases.put(Names.key(line.substring(line.indexOf('"'))), name);
+                } else if (line.startsWith("  alias ")) {
+                    int end = line.contains(" for ") ? line.lastIndexOf(" for ") : line.length();
+                    for (String alias : line.substring("  alias ".length(), end).split(",")) {
+                        aliases.put(Names.key(alias), name);
+                    }
+                }
+            }
+        }
+        return aliases;
+    }
+}

@@ -1,0 +1,113 @@
+package org.unisolve.catalogue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Names;
+import org.unisolve.base.TextFiles;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+import org.unisolve.element.Label;
+import org.unisolve.grammar.Syntax;
+import org.unisolve.number.Real;
+
+/** The parts of {@code FAMILY:CELL:DEGREE[:VARIANT][:name=value]}, where FAMILY may be the path of a definition. */
+public record ElementName(
+        Family family, CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
+    private static final String ENDING = ".element";
+
+    public static ElementName parse(String name) {
+        int ending = name.toLowerCase(Locale.ROOT).concat(":").lastIndexOf(ENDING + ":");
+        int end = ending >= 0 ? ending + ENDING.length() : name.concat(":").indexOf(':');
+        String head = name.substring(0, end);
+        Family family = ending >= 0 ? Family.read(TextFiles.path(head)) : Catalogue.family(head);
+        List<String> words = new ArrayList<>();
+        Map<String, List<Integer>> parameters = new TreeMap<>();
+        for (String part : name.substring(end).split(":")) {
+            int equals = part.indexOf('=');
+            if (equals >= 0) {
+                String key = part.substring(0, equals).strip();
+                parameters.put(
+                        key,
+                        Stream.of(part.substring(equals + 1).split(",", -1))
+                                .map(value -> integer(value, "each value of " + key))
+                                .toList());
+            } else if (!part.isBlank()) {
+                words.add(part.strip());
+            }
+        }
+        CellType cell = words.isEmpty() || words.get(0).matches("-?\\d+")
+                ? onlyCell(family, head)
+                : CellType.parse(words.remove(0));
+        int degree = words.isEmpty() ? onlyDegree(family, cell, head) : integer(words.remove(0), "the degree");
+        if (words.size() > 1) {
+            throw new InputException("unexpected " + InputException.quote(words.get(1))
+                    + "; an element is FAMILY:CELL:DEGREE[:VARIANT][:name=value]");
+        }
+        return new ElementName(
+                family, cell, degree, words.isEmpty() ? family.variantNamedBy(head) : words.get(0), parameters);
+    }
+
+    /** The catalogue element that a label names. */
+    public static ElementName of(Label label, CellType cell) {
+        Family family = Catalogue.family(label.family());
+        int degree = label.degree().orElseGet(() -> onlyDegree(family, cell, label.family()));
+        return new ElementName(
+                family,
+                cell,
+                degree,
+                label.variant().isEmpty() ? family.variantNamedBy(label.family()) : label.variant(),
+                label.parameters());
+    }
+
+    private static CellType onlyCell(Family family, String head) {
+        List<String> cells = family.cellNames();
+        if (cells.size() > 1 || Set.of("simplex", "cube", "dualpolygon").contains(Names.key(cells.get(0)))) {
+            CellType example = family.cells().get(0);
+            throw new InputException(family.name() + " needs a cell, as in " + head + ":" + example + ":"
+                    + family.lowestDegree(example) + "; its cells are " + String.join(", ", cells));
+        }
+        return CellType.parse(cells.get(0));
+    }
+
+    private static int onlyDegree(Family family, CellType cell, String head) {
+        int lowest = family.lowestDegree(cell);
+        if (family.supports(cell) && !family.highestDegree(cell).equals(OptionalInt.of(lowest))) {
+            throw new InputException(family.name() + " needs a degree, as in " + head + ":" + cell + ":" + lowest
+                    + "; its degrees there are " + family.describeDegrees(cell));
+        }
+        return lowest;
+    }
+
+    private static int integer(String text, String what) {
+        String plain = Syntax.plain(text).strip();
+        if (!plain.matches("[-+]?\\d{1,100}")) {
+            throw new InputException(what + " must be a whole number, not " + InputException.quote(text));
+        }
+        return Syntax.integer(Real.of(new BigInteger(plain)), what);
+    }
+
+    public ElementName withVariant(String other) {
+        return new ElementName(family, cell, degree, other, parameters);
+    }
+
+    public ElementName withDegree(int other) {
+        return new ElementName(family, cell, other, variant, parameters);
+    }
+
+    public Element build() {
+        return family.element(cell, degree, variant, parameters);
+    }
+
+    @Override
+    public String toString() {
+        return new Label(family.name(), OptionalInt.of(degree), variant, parameters).name(cell);
+    }
+}

@@ -1,0 +1,85 @@
+package org.unisolve.language;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Limits;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+import org.unisolve.element.Recipe;
+
+/** One top-level build: the elements that it has made as test functions, and guards against work without end. */
+final class Session {
+    private final Function<String, Optional<Definition>> families;
+    private final Function<CellType, Cell> references;
+    private final Map<Request, Element> built = new HashMap<>();
+    private final Deque<Request> open = new ArrayDeque<>();
+    private int steps;
+    private int calls;
+
+    Session(Function<String, Optional<Definition>> families, Function<CellType, Cell> references) {
+        this.families = families;
+        this.references = references;
+    }
+
+    Optional<Definition> family(String name) {
+        return families.apply(name);
+    }
+
+    Element element(Request request) {
+        Element element = built.get(request);
+        if (element == null) {
+            for (Request outer : open) {
+                if (outer.definition() == request.definition()
+                        && outer.cell().equals(request.cell())
+                        && outer.variant().equals(request.variant())
+                        && outer.degree() <= request.degree()) {
+                    throw new InputException(
+                            outer.label().name(outer.cell())
+                                    + " refers to itself without end: it may use its own family only at a lower degree or on a smaller cell");
+                }
+            }
+            open.push(request);
+            element = nested(() -> new Build(this, request, references.apply(request.cell())).element());
+            open.pop();
+            built.put(request, element);
+        }
+        return element;
+    }
+
+    /** Each use of the recipe has a session of its own, so it is safe on any thread and keeps nothing of this one. */
+    Recipe recipe(Request request) {
+        Function<String, Optional<Definition>> lookUp = families;
+        return new Recipe(
+                (cell, others) -> new Build(new Session(lookUp, others), request, cell).triple(),
+                request.definition().isDirect());
+    }
+
+    <T> T nested(Supplier<T> call) {
+        step();
+        if (++calls > Limits.NESTING) {
+            throw new InputException("calls are nested more than " + Limits.NESTING
+                    + " deep, which is the limit; does something refer to itself without end?");
+        }
+        try {
+            return call.get();
+        } catch (StackOverflowError e) {
+            throw new InputException("calls are nested too deeply; does something refer to itself without end?");
+        } finally {
+            calls--;
+        }
+    }
+
+    void step() {
+        if (++steps > Limits.LOOP_STEPS) {
+            throw new InputException("the definition takes more than " + Limits.LOOP_STEPS
+                    + " loop steps and calls, which is the limit");
+        }
+    }
+}
