@@ -1,0 +1,139 @@
+package org.unisolve.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.function.Space;
+
+/** Whether cells can be joined: DefElement's two assumptions about one element, and its compatibility of two. */
+public final class Compatibility {
+    /** The traces on one entity of its own functions, and of those not tied to its closure. */
+    private record Sample(String name, int count, Space own, Space uncontrolled) {
+        static Sample of(Element element, Entity entity, String name) {
+            return new Sample(
+                    name,
+                    element.dofs(entity).size(),
+                    Space.of(NaturalTrace.of(element, entity, element.dofs(entity))),
+                    Space.of(
+                            element.dofs(entity).isEmpty()
+                                    ? List.of()
+                                    : NaturalTrace.of(element, entity, element.otherDofs(entity))));
+        }
+    }
+
+    private Compatibility() {}
+
+    /** The first assumption: entities of the same type have equivalent functionals. */
+    public static Finding ofLikeEntities(Element element) {
+        return firstClash(List.of(element))
+                .orElse(Finding.yes("entities of the same type have equivalent functionals"));
+    }
+
+    /** The second assumption: every symmetry of an entity keeps the span of the traces of that entity's functions. */
+    public static Finding underSymmetries(Element element) {
+        Element standard = standard(element);
+        for (Entity entity : shared(standard)) {
+            List<Integer> dofs = standard.dofs(entity);
+            for (List<Integer> symmetry : dofs.isEmpty() || entity.dimension() == 0
+                    ? List.<List<Integer>>of()
+                    : entity.type().reference().symmetries()) {
+                List<Field> turned = NaturalTrace.of(standard, NaturalTrace.turned(entity, symmetry), dofs);
+                OptionalInt stray =
+                        Space.of(NaturalTrace.of(standard, entity, dofs)).firstOutside(turned);
+                if (stray.isPresent()) {
+                    return Finding.no(
+                            "permuting the vertices of " + entity + " by " + symmetry + " takes the trace of phi_"
+                                    + dofs.get(stray.getAsInt()) + " out of the span of that entity's functions",
+                            turned.get(stray.getAsInt()));
+                }
+            }
+        }
+        return Finding.yes("the functions of each entity span the same traces in every orientation");
+    }
+
+    /** Whether two elements, on cells of any types, have equivalent functionals on all entities of the same type. */
+    public static Finding of(Element a, Element b) {
+        if (a.cell().dimension() != b.cell().dimension()) {
+            return Finding.no("the cells have dimensions " + a.cell().dimension() + " and "
+                    + b.cell().dimension());
+        }
+        Element first = standard(a);
+        Element second = standard(b);
+        if (!first.shape().equals(second.shape())) {
+            return Finding.no("the values are a " + first.shape() + " and a " + second.shape());
+        }
+        if (a.mapping().isPresent()
+                && b.mapping().isPresent()
+                && !a.mapping().get().indices().equals(b.mapping().get().indices())) {
+            return Finding.no("the push-forwards are " + a.mapping().get() + " and "
+                    + b.mapping().get());
+        }
+        Mapping mapping = a.mapping().or(b::mapping).orElse(Mapping.IDENTITY);
+        return firstClash(List.of(first.withMapping(mapping), second.withMapping(mapping)))
+                .orElse(Finding.yes("the two have equivalent functionals on all entities of the same type"));
+    }
+
+    /** The element on the reference cell, where every entity lists its vertices in the standard order. */
+    private static Element standard(Element element) {
+        Cell reference = element.cell().type().reference();
+        return element.cell().coincides(reference) ? element.renumbered(reference) : element.pushForward(reference);
+    }
+
+    /** The midpoints of a dual polygon's sides are vertices of its pieces, but not of the dual grid. */
+    private static List<Entity> shared(Element element) {
+        boolean polygon = element.cell().type().kind() == CellType.Kind.DUAL_POLYGON;
+        return element.cell().entities().stream()
+                .filter(entity -> !entity.isCell() && !(polygon && entity.dimension() == 0 && entity.index() % 2 == 1))
+                .toList();
+    }
+
+    private static Optional<Finding> firstClash(List<Element> elements) {
+        Map<CellType, Sample> firsts = new HashMap<>();
+        for (Element given : elements) {
+            Element element = standard(given);
+            for (Entity entity : shared(element)) {
+                Sample sample =
+                        Sample.of(element, entity, entity + (elements.size() > 1 ? " of " + element.name() : ""));
+                Sample first = firsts.putIfAbsent(entity.type(), sample);
+                Optional<Finding> clash =
+                        first == null ? Optional.empty() : clash(first, sample, entity.dimension() == 0);
+                if (clash.isPresent()) {
+                    return clash;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Functionals are equivalent if they are as many, and see the same traces once what either cannot see is set aside. */
+    private static Optional<Finding> clash(Sample a, Sample b, boolean vertex) {
+        if (a.count != b.count) {
+            return Optional.of(Finding.no(a.name + " has " + a.count + " DOFs, and " + b.name + " has " + b.count));
+        }
+        // A vertex has no directions of its own to measure values in.
+        if (vertex) {
+            return Optional.empty();
+        }
+        Space unseen = Space.of(a.uncontrolled.basis()).plus(Space.of(b.uncontrolled.basis()));
+        for (List<Sample> pair : List.of(List.of(a, b), List.of(b, a))) {
+            Sample one = pair.get(0);
+            Sample other = pair.get(1);
+            OptionalInt stray = other.own.plus(unseen).firstOutside(one.own.spanningSet());
+            int seenAlone = one.own.plus(one.uncontrolled).dimension() - one.uncontrolled.dimension();
+            if (stray.isPresent() || one.own.plus(unseen).dimension() - unseen.dimension() < seenAlone) {
+                return Optional.of(Finding.no(
+                        "the functionals of " + one.name + " control a trace that those of " + other.name + " do not",
+                        one.own.spanningSet().get(stray.orElse(0))));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,212 @@
+package org.unisolve.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+
+/**
+ * Which traces of an element are continuous: between cells that share the DOFs of a facet's closure, and between pieces.
+ *
+ * <p>A trace is continuous across a facet if it is zero there for every function that is not tied to the facet's closure.
+ *
+ * @param jumps for each trace that suits the value shape, a witness if it can jump
+ * @param smoothness -1 if values can jump, 0 for C0, 1 for C1, and so on
+ * @param roughness a witness that the derivatives of the next order can jump
+ */
+public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optional<Jump> roughness) {
+    /** A part of a function's value on a facet. */
+    public enum Trace {
+        VALUE,
+        NORMAL,
+        TANGENTIAL,
+        NORMAL_NORMAL,
+        TANGENT_TANGENT,
+        TANGENT_NORMAL;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /**
+     * A basis function that jumps while the shared DOFs agree.
+     *
+     * @param place a facet, or a seam between two pieces
+     * @param size the jump there, up to a constant factor
+     */
+    public record Jump(String place, int function, Field size) {
+        @Override
+        public String toString() {
+            return "phi_" + function + " jumps on " + place + " by "
+                    + size.toString().replace("\n", "; ");
+        }
+    }
+
+    /** A facet or seam, with the functions that could jump across it and the jump of each before restriction. */
+    private record Side(
+            String name,
+            Polytope facet,
+            Field normal,
+            List<Field> tangents,
+            List<Integer> functions,
+            IntFunction<Field> jump) {}
+
+    public Continuity {
+        jumps = Collections.unmodifiableMap(new TreeMap<>(jumps));
+    }
+
+    public static Continuity of(Element element) {
+        int d = element.cell().dimension();
+        if (element.cell().geometricDimension() != d) {
+            return of(element.pushForward(element.cell().type().reference()));
+        }
+        List<Side> sides = sides(element);
+        boolean mixed =
+                element.mapping().filter(mapping -> !mapping.parts().isEmpty()).isPresent();
+        List<Trace> traces = mixed || d == 1
+                ? List.of()
+                : element.shape().equals(Shape.of(d))
+                        ? List.of(Trace.NORMAL, Trace.TANGENTIAL)
+                        : element.shape().equals(Shape.of(d, d))
+                                ? List.of(
+                                        Trace.NORMAL, Trace.NORMAL_NORMAL, Trace.TANGENT_TANGENT, Trace.TANGENT_NORMAL)
+                                : List.of();
+        Map<Trace, Optional<Jump>> jumps = new EnumMap<>(Trace.class);
+        Optional<Jump> roughness = firstJump(sides, (function, side) -> function);
+        jumps.put(Trace.VALUE, roughness);
+        for (Trace trace : traces) {
+            jumps.put(
+                    trace,
+                    roughness.isEmpty()
+                            ? roughness
+                            : firstJump(sides, (function, side) -> part(trace, function, side)));
+        }
+        // A non-zero function cannot vanish on a facet to an order above its degree.
+        int smoothness = -1;
+        for (int highest = Degrees.greatestNumerator(element); roughness.isEmpty() && smoothness < highest; ) {
+            int order = ++smoothness + 1;
+            roughness = firstJump(
+                    sides,
+                    (function, side) -> Stream.iterate(function, f -> f.diff(side.normal))
+                            .skip(order)
+                            .findFirst()
+                            .orElseThrow());
+        }
+        return new Continuity(jumps, smoothness, roughness);
+    }
+
+    private static List<Side> sides(Element element) {
+        List<Side> sides = new ArrayList<>();
+        for (Partition.Seam seam : element.basis(0).partition().seams()) {
+            sides.add(side(
+                    "the seam " + seam.facet(),
+                    seam.facet(),
+                    IntStream.range(0, element.size()).boxed().toList(),
+                    i -> element.basis(i)
+                            .piece(seam.first())
+                            .minus(element.basis(i).piece(seam.second()))));
+        }
+        for (Entity facet : element.cell().entities("facets")) {
+            sides.add(side(facet.toString(), facet.polytope(), element.otherDofs(facet), element.basis()::get));
+        }
+        return sides;
+    }
+
+    private static Side side(String name, Polytope facet, List<Integer> functions, IntFunction<Field> jump) {
+        Point normal =
+                new Point(facet.frame().jacobian().transpose().nullSpace().row(0));
+        return new Side(
+                name,
+                facet,
+                Field.of(normal),
+                facet.frame().axes().stream().map(Field::of).toList(),
+                functions,
+                jump);
+    }
+
+    private static Field part(Trace trace, Field value, Side side) {
+        Field n = side.normal;
+        Field tangents = Field.stack(side.tangents);
+        return switch (trace) {
+            case VALUE -> value;
+            case NORMAL -> value.shape().rank() == 1 ? value.dot(n) : value.times(n);
+            case TANGENTIAL -> tangents.times(value);
+            case NORMAL_NORMAL -> n.dot(value.times(n));
+            case TANGENT_TANGENT -> tangents.times(value).times(tangents.transpose());
+            case TANGENT_NORMAL -> tangents.times(value.times(n));
+        };
+    }
+
+    private static Optional<Jump> firstJump(List<Side> sides, BiFunction<Field, Side, Field> trace) {
+        for (Side side : sides) {
+            for (int function : side.functions) {
+                Field size = trace.apply(side.jump.apply(function), side).restrict(side.facet);
+                if (!size.isZero()) {
+                    return Optional.of(new Jump(
+                            side.name,
+                            function,
+                            size.shape().size() == 1 ? size.scalars().get(0) : size));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isContinuous(Trace trace) {
+        return jumps.containsKey(trace) && jumps.get(trace).isEmpty();
+    }
+
+    /** The smallest of the usual Sobolev spaces that the element conforms to, such as H1, H(div) or L2. */
+    public String sobolevSpace() {
+        if (smoothness >= 0) {
+            return "H" + (smoothness + 1);
+        }
+        if (isContinuous(Trace.NORMAL)) {
+            return "H(div)";
+        }
+        if (isContinuous(Trace.TANGENTIAL)) {
+            return "H(curl)";
+        }
+        if (isContinuous(Trace.NORMAL_NORMAL)) {
+            return "H(div div)";
+        }
+        if (isContinuous(Trace.TANGENT_TANGENT)) {
+            return "H(curl curl)";
+        }
+        return isContinuous(Trace.TANGENT_NORMAL) ? "H(curl div)" : "L2";
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text =
+                new StringBuilder((smoothness < 0 ? "not C0" : "C" + smoothness) + ", conforms to " + sobolevSpace());
+        jumps.forEach((trace, jump) -> text.append("\n  ")
+                .append(trace)
+                .append(": ")
+                .append(jump.map(Jump::toString).orElse("continuous")));
+        if (smoothness >= 0) {
+            roughness.ifPresent(jump -> text.append("\n  normal derivative of order ")
+                    .append(smoothness + 1)
+                    .append(": ")
+                    .append(jump));
+        }
+        return text.toString();
+    }
+}

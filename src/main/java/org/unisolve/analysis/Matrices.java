@@ -1,0 +1,92 @@
+package org.unisolve.analysis;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.unisolve.base.InputException;
+import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.function.Field;
+import org.unisolve.function.Space;
+import org.unisolve.linear.Matrix;
+
+/** Exact element matrices, on whatever cell the element is on. */
+public final class Matrices {
+    private Matrices() {}
+
+    /**
+     * The matrix whose entry (i, j) is the integral of {@code form(phi_i, phi_j)} over the cell, as in
+     * {@code of(element, (u, v) -> u.grad().dot(conductivity.times(v.grad())))}. The form is a scalar, linear in v.
+     */
+    public static Matrix of(Element element, BinaryOperator<Field> form) {
+        return of(element, element, form);
+    }
+
+    /** The same with a row for each function of one element and a column for each of another. */
+    public static Matrix of(Element rows, Element columns, BinaryOperator<Field> form) {
+        requireOneCell(rows, columns);
+        Field v = Field.unknown(columns.shape(), columns.cell().geometricDimension());
+        return Functional.apply(
+                rows.basis().stream()
+                        .map(u -> Functional.integral(rows.cell().interior(), form.apply(u, v)))
+                        .toList(),
+                columns.basis());
+    }
+
+    public static Matrix mass(Element element) {
+        return gram(element, function -> function);
+    }
+
+    public static Matrix stiffness(Element element) {
+        return gram(element, Field::grad);
+    }
+
+    public static Matrix divDiv(Element element) {
+        return gram(element, Field::div);
+    }
+
+    public static Matrix curlCurl(Element element) {
+        return gram(element, Field::curl);
+    }
+
+    public static Matrix hessian(Element element) {
+        return gram(element, function -> function.grad().grad());
+    }
+
+    private static Matrix gram(Element element, UnaryOperator<Field> operator) {
+        return of(element, (u, v) -> operator.apply(u).dot(operator.apply(v)));
+    }
+
+    /** The matrix that takes coefficients in one element to those of the interpolant in another. */
+    public static Matrix interpolation(Element from, Element to) {
+        return coefficients(from, from.basis(), to);
+    }
+
+    /** The matrix that takes coefficients in one element to those of the derivative, interpolated in another. */
+    public static Matrix derivative(Operator operator, Element from, Element to) {
+        return coefficients(from, from.basis().stream().map(operator::apply).toList(), to);
+    }
+
+    private static Matrix coefficients(Element from, List<Field> functions, Element to) {
+        requireOneCell(from, to);
+        if (!functions.get(0).shape().equals(to.shape())) {
+            throw new InputException("a " + functions.get(0).shape() + " cannot be interpolated in " + to.name()
+                    + ", whose values are a " + to.shape());
+        }
+        if (to.triple().isPresent()) {
+            return Functional.apply(to.functionals(), functions);
+        }
+        return Space.of(to.basis())
+                .coordinates(functions)
+                .map(Matrix::transpose)
+                .orElseThrow(() -> new InputException(to.name()
+                        + " has no functionals to interpolate with, and its space does not hold these functions"));
+    }
+
+    private static void requireOneCell(Element a, Element b) {
+        if (!a.cell().coincides(b.cell())) {
+            throw new InputException(
+                    "the two elements must be on one cell, not the " + a.cell() + " and the " + b.cell());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.unisolve.analysis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.AffineMap;
+
+/**
+ * What neighbouring cells share on an entity, pulled back to the reference cell of the entity's type: the values, or the
+ * tangential or normal parts that the element's push-forward keeps. Traces on different entities can then be compared.
+ */
+final class NaturalTrace {
+    private NaturalTrace() {}
+
+    /** The traces of the basis functions with these numbers. The entity may have its vertices in any order. */
+    static List<Field> of(Element element, Entity entity, List<Integer> functions) {
+        List<Part> parts = Part.of(element);
+        return functions.stream()
+                .map(i -> pulledBack(
+                        Field.concatenate(parts.stream()
+                                .map(part -> kept(part, part.functions().get(i), entity))
+                                .toList()),
+                        entity))
+                .toList();
+    }
+
+    private static Field kept(Part part, Field value, Entity entity) {
+        int d = entity.cell().geometricDimension();
+        boolean facet = entity.dimension() == d - 1 && d > 1;
+        List<Field> axes = entity.map().axes().stream().map(Field::of).toList();
+        List<Field> normal =
+                facet ? List.of(Field.of(entity.normal().times(entity.map().scale()))) : List.of();
+        List<Mapping.Index> indices = part.mapping().indices();
+        if (indices.isEmpty()) {
+            // A vector that is not transformed is still measured in the facet's own directions.
+            return facet && part.shape().equals(Shape.of(d)) && !isComponentwise(part)
+                    ? Field.stack(normal).times(value)
+                    : value;
+        }
+        List<List<Field>> directions = indices.stream()
+                .map(index -> index == Mapping.Index.COVARIANT ? axes : normal)
+                .toList();
+        if (directions.stream().anyMatch(List::isEmpty)) {
+            return value;
+        }
+        Field left = Field.stack(directions.get(0)).times(value);
+        return directions.size() == 1
+                ? left
+                : left.times(Field.stack(directions.get(1)).transpose());
+    }
+
+    private static boolean isComponentwise(Part part) {
+        return part.functions().stream()
+                .allMatch(function -> function.scalars().stream()
+                                .filter(scalar -> !scalar.isZero())
+                                .count()
+                        <= 1);
+    }
+
+    private static Field pulledBack(Field function, Entity entity) {
+        Field trace = function.restrict(entity.polytope());
+        AffineMap map = entity.map();
+        List<Field> formulas = IntStream.range(0, trace.partition().size())
+                .mapToObj(i -> trace.piece(i).substitute(map.pullBack()).inDimension(entity.dimension()))
+                .toList();
+        if (trace.partition().distinctPieces().size() == 1) {
+            return formulas.get(0);
+        }
+        return Field.piecewise(
+                trace.partition().map(point -> map.parametersOf(point).orElseThrow()), formulas);
+    }
+
+    /** The entity with its vertices permuted. */
+    static Entity turned(Entity entity, List<Integer> permutation) {
+        return entity.cell()
+                .withOrder(permutation.stream().map(entity.vertices()::get).toList())
+                .entity(entity.dimension(), entity.index());
+    }
+}

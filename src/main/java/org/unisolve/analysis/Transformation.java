@@ -1,0 +1,123 @@
+package org.unisolve.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.element.Recipe;
+import org.unisolve.function.Space;
+import org.unisolve.linear.Matrix;
+
+/**
+ * How the functions of an edge or face change when its vertices are listed in another order.
+ *
+ * @param dofs the numbers of the entity's functions
+ * @param matrix row i gives function i of the reordered entity as a combination of the present ones
+ */
+public record Transformation(Entity entity, Move move, List<Integer> dofs, Matrix matrix) {
+    /** A generator of an entity's symmetries. */
+    public enum Move {
+        REVERSE,
+        ROTATE,
+        REFLECT;
+
+        /** The new order of the entity's vertices. */
+        public List<Integer> permutation(CellType type) {
+            if (this == REVERSE) {
+                return List.of(1, 0);
+            }
+            if (type.isSimplex()) {
+                return this == ROTATE ? List.of(1, 2, 0) : List.of(0, 2, 1);
+            }
+            return this == ROTATE ? List.of(1, 3, 0, 2) : List.of(0, 2, 1, 3);
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The transformations of every edge and face that has DOFs, other than the cell itself. */
+    public static List<Transformation> of(Element element) {
+        return element.cell().entities().stream()
+                .filter(entity -> !entity.isCell()
+                        && entity.dimension() > 0
+                        && entity.dimension() < 3
+                        && !element.dofs(entity).isEmpty())
+                .flatMap(entity -> of(element, entity).stream())
+                .toList();
+    }
+
+    /** The reversal of an edge, or the rotation and reflection of a face. */
+    public static List<Transformation> of(Element element, Entity entity) {
+        if (entity.dimension() < 1 || entity.dimension() > 2 || entity.isCell()) {
+            throw new InputException("only edges and faces that cells can share have transformations, not " + entity);
+        }
+        List<Move> moves = entity.dimension() == 1 ? List.of(Move.REVERSE) : List.of(Move.ROTATE, Move.REFLECT);
+        return moves.stream()
+                .map(move -> {
+                    Entity standard = inAxisOrder(entity);
+                    Entity turned = NaturalTrace.turned(standard, move.permutation(entity.type()));
+                    Matrix matrix = element.dofs(entity).isEmpty()
+                            ? Matrix.identity(0)
+                            : element.recipe()
+                                    .map(recipe -> byFunctionals(element, entity, turned, recipe))
+                                    .orElseGet(() -> byTraces(element, entity, turned))
+                                    .orElseThrow(() -> new InputException(
+                                            element.name() + " has no transformation to " + move + " " + entity
+                                                    + ": that changes the span of its functionals there"));
+                    return new Transformation(entity, move, element.dofs(entity), matrix);
+                })
+                .toList();
+    }
+
+    /** Some libraries list the vertices of a quadrilateral round its boundary. */
+    private static Entity inAxisOrder(Entity entity) {
+        return NaturalTrace.turned(
+                entity,
+                entity.type().reference().points().stream()
+                        .map(entity.map()::apply)
+                        .map(entity.points()::indexOf)
+                        .toList());
+    }
+
+    /** The definition is run again on the turned entity. If its functionals there are T l, the new functions are T^-T phi. */
+    private static Optional<Matrix> byFunctionals(Element element, Entity entity, Entity turned, Recipe recipe) {
+        List<Integer> dofs = element.dofs(entity);
+        Matrix values = Functional.apply(
+                        recipe.on(turned.cell()).functionals().stream()
+                                .filter(functional -> functional.entity().equals(turned))
+                                .toList(),
+                        element.basis())
+                .transpose();
+        Matrix others = values.selectRows(IntStream.range(0, element.size())
+                .filter(i -> !dofs.contains(i))
+                .boxed()
+                .toList());
+        return values.columns() == dofs.size() && others.isZero()
+                ? Optional.of(values.selectRows(dofs).inverse())
+                : Optional.empty();
+    }
+
+    /** Without functionals, the new functions are those that look from the turned entity as the old did from the original. */
+    private static Optional<Matrix> byTraces(Element element, Entity entity, Entity turned) {
+        List<Integer> dofs = element.dofs(entity);
+        Space after = Space.of(NaturalTrace.of(element, turned, dofs));
+        if (after.dimension() < dofs.size()) {
+            throw new InputException(element.name() + " has no functionals, and its traces on " + entity
+                    + " do not determine a transformation");
+        }
+        return after.coordinates(NaturalTrace.of(element, entity, dofs));
+    }
+
+    @Override
+    public String toString() {
+        return move + " " + entity + ", DOFs " + dofs + "\n" + matrix;
+    }
+}

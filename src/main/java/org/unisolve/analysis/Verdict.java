@@ -1,0 +1,112 @@
+package org.unisolve.analysis;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.unisolve.cell.Entity;
+import org.unisolve.function.Field;
+
+/**
+ * The result of comparing an element with a reference.
+ *
+ * @param against the name of the reference
+ * @param failure the first check to fail, if the two are different
+ * @param fit how well the values fitted, if they were floating-point numbers and so the verdict is not exact
+ */
+public record Verdict(Kind kind, String against, Optional<Failure> failure, Optional<Fit> fit) {
+    /** Identical elements have the same functions in the same order. */
+    public enum Kind {
+        IDENTICAL,
+        VARIANT,
+        DIFFERENT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The checks, in the order that they run. */
+    public enum Check {
+        SHAPE,
+        SPACE,
+        DOFS,
+        TRACES,
+        FUNCTIONALS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * A failed check.
+     *
+     * @param entity where it failed, in the numbering of the element that was checked
+     * @param witness a function that is in one of the two spaces compared and not in the other
+     */
+    public record Failure(Check check, Optional<Entity> entity, String explanation, Optional<Field> witness) {
+        static Failure of(Check check, String explanation) {
+            return new Failure(check, Optional.empty(), explanation, Optional.empty());
+        }
+
+        @Override
+        public String toString() {
+            return "the " + check + " check fails"
+                    + entity.map(place -> " on " + place + " (vertices " + place.polytope() + ")")
+                            .orElse("") + ":\n  " + explanation
+                    + witness.map(function ->
+                                    "\n  witness: " + function.toString().replace("\n", "\n           "))
+                            .orElse("");
+        }
+    }
+
+    /**
+     * The figure that decided a floating-point verdict.
+     *
+     * @param error the largest relative error in the checks that were run
+     */
+    public record Fit(double error, double tolerance) {
+        /** The factor by which the error misses the tolerance, on whichever side it lies. */
+        public double margin() {
+            double ratio = Math.max(error, Math.ulp(1.0) / 2) / tolerance;
+            return Math.max(ratio, 1 / ratio);
+        }
+
+        @Override
+        public String toString() {
+            return String.format(
+                    Locale.ROOT, "not exact: error %.1e, tolerance %.1e, margin %.1e", error, tolerance, margin());
+        }
+    }
+
+    static Verdict exact(String against, Optional<Failure> failure) {
+        return new Verdict(failure.isPresent() ? Kind.DIFFERENT : Kind.VARIANT, against, failure, Optional.empty());
+    }
+
+    /** Whether the two are identical or variants. */
+    public boolean passed() {
+        return kind != Kind.DIFFERENT;
+    }
+
+    public boolean isExact() {
+        return fit.isEmpty();
+    }
+
+    public Optional<Check> reason() {
+        return failure.map(Failure::check);
+    }
+
+    @Override
+    public String toString() {
+        String relation = switch (kind) {
+            case IDENTICAL -> "identical to ";
+            case VARIANT -> "variant of ";
+            case DIFFERENT -> "different from ";
+        };
+        return relation
+                + against
+                + fit.map(figures -> " (" + figures + ")").orElse("")
+                + failure.map(cause -> "; " + cause).orElse("");
+    }
+}

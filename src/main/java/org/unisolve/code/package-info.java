@@ -1,0 +1,5 @@
+/** Generates self-contained source code that evaluates a basis and its derivatives in double precision. */
+@NullMarked
+package org.unisolve.code;
+
+import org.jspecify.annotations.NullMarked;

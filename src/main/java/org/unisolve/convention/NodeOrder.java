@@ -1,0 +1,73 @@
+package org.unisolve.convention;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.Point;
+import org.unisolve.number.Real;
+
+/** The nodes of a scalar element whose DOFs are all plain values, as whole-number points of a scaled reference cell. */
+record NodeOrder(CellType type, int degree, List<Point> nodes) {
+    static Optional<NodeOrder> of(Element element) {
+        CellType type = element.cell().type();
+        Field value = Field.unknown(Shape.SCALAR, type.dimension());
+        if (element.triple().isEmpty()
+                || !element.space().frame().partition().isWhole()
+                || !element.functionals().stream()
+                        .allMatch(functional -> functional.point().isPresent()
+                                && functional.form().equals(value))) {
+            return Optional.empty();
+        }
+        List<Point> points = element.functionals().stream()
+                .map(functional -> functional.point().orElseThrow())
+                .toList();
+        // Ranking the coordinates, and not scaling them, also serves nodes that are not equally spaced.
+        List<Real> levels = points.stream()
+                .flatMap(point -> point.coordinates().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        int degree = points.size() == 1 ? 0 : levels.size() - 1;
+        return Optional.of(new NodeOrder(
+                type,
+                degree,
+                points.stream()
+                        .map(point -> Point.of(
+                                point.dimension(), i -> Real.of(degree == 0 ? 0 : levels.indexOf(point.get(i)))))
+                        .toList()));
+    }
+
+    /** The order in which a list starts with exactly these nodes, if it does. A serendipity element's are such a start. */
+    Optional<List<Integer>> following(List<Point> listed) {
+        Map<Point, Integer> numbers = new HashMap<>();
+        nodes.forEach(node -> numbers.put(node, numbers.size()));
+        List<Integer> order = listed.stream()
+                .limit(nodes.size())
+                .map(node -> numbers.getOrDefault(node, -1))
+                .toList();
+        boolean whole = listed.size() == nodes.size() || (type.isCube() && degree <= 3);
+        return Optional.of(order).filter(found -> whole && found.size() == nodes.size() && !found.contains(-1));
+    }
+
+    /** The order of a product of intervals, each numbered ends first, with the last coordinate varying fastest. */
+    Optional<List<Integer>> asTensorProduct() {
+        List<Point> grid = type.grid(degree);
+        Function<Point, int[]> key = node -> node.coordinates().stream()
+                .mapToInt(c -> c.floor().intValue())
+                .map(i -> i == 0 ? 0 : i == degree ? 1 : i + 1)
+                .toArray();
+        return grid.size() == nodes.size()
+                ? following(grid.stream()
+                        .sorted(Comparator.comparing(key, Arrays::compare))
+                        .toList())
+                : Optional.empty();
+    }
+}

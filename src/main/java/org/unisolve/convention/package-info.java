@@ -1,0 +1,5 @@
+/** Other libraries' reference cells, and the order in which they number entities, DOFs and degrees. */
+@NullMarked
+package org.unisolve.convention;
+
+import org.jspecify.annotations.NullMarked;

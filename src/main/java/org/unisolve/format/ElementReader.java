@@ -1,0 +1,262 @@
+package org.unisolve.format;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Limits;
+import org.unisolve.base.Subsets;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.element.Label;
+import org.unisolve.element.Mapping;
+import org.unisolve.element.Table;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+
+/** Reads an element file, naming the place of anything wrong in it. */
+final class ElementReader {
+    private final JsonNode root;
+    private final Set<String> symbols = new TreeSet<>();
+    private final Cell cell;
+    private final Shape shape;
+    private final Expressions expressions;
+    private boolean exact = true;
+
+    private ElementReader(JsonNode root) {
+        this.root = root;
+        JsonNode format = root.get("format");
+        if (!format.text().strip().equals(ElementFile.FORMAT)) {
+            throw format.error(
+                    "this version reads \"" + ElementFile.FORMAT + "\", not " + InputException.quote(format.text()));
+        }
+        cell = cell(root.get("cell"));
+        JsonNode extents = root.get("value_shape");
+        if (extents.list().size() > 2
+                || extents.integers().stream().anyMatch(extent -> extent < 1 || extent > Limits.NESTING)) {
+            throw extents.error("expected [], [n] or [m, n], with sizes from 1 to " + Limits.NESTING);
+        }
+        shape = new Shape(extents.integers());
+        expressions = Expressions.inCoordinates(cell.geometricDimension(), symbols);
+    }
+
+    static ElementFile read(String place, String text) {
+        List<JsonNode> values = JsonNode.parseAll(text, place);
+        if (values.size() != 1) {
+            throw values.isEmpty()
+                    ? new InputException(place + ": the file is empty")
+                    : values.get(1).error("an element file holds one JSON object, but more follows");
+        }
+        return new ElementReader(values.get(0)).file();
+    }
+
+    private ElementFile file() {
+        String source = root.find("source")
+                .filter(JsonNode::isScalar)
+                .map(JsonNode::text)
+                .orElse("");
+        Optional<Mapping> mapping = root.find("mapping").map(node -> {
+            String name = node.text();
+            return node.reading(() -> {
+                Mapping named = Mapping.of(name);
+                named.check(shape, cell.geometricDimension());
+                return named;
+            });
+        });
+        List<String> forms = Stream.of("basis", "pieces", "values")
+                .filter(key -> root.find(key).isPresent())
+                .toList();
+        if (forms.size() != 1) {
+            throw root.error("an element file has exactly one of \"basis\", \"pieces\" and \"values\", but this has "
+                    + (forms.isEmpty() ? "none" : String.join(" and ", forms)));
+        }
+        if (forms.contains("values")) {
+            return new ElementFile(source, null, table(mapping));
+        }
+        List<Field> functions = forms.contains("basis") ? basis(root.get("basis")) : pieces(root.get("pieces"));
+        Element element =
+                Element.ofBasis(cell, functions, entities(functions.size())).withLabel(label());
+        return new ElementFile(source, mapping.map(element::withMapping).orElse(element), null);
+    }
+
+    private Label label() {
+        Map<String, List<Integer>> parameters = new TreeMap<>();
+        root.find("parameters")
+                .ifPresent(node -> node.keys()
+                        .forEach(key -> node.find(key)
+                                .ifPresent(value -> parameters.put(
+                                        key, value.isList() ? value.integers() : List.of(value.integer())))));
+        return new Label(
+                root.find("family").map(JsonNode::text).orElse("").strip(),
+                root.find("degree").stream().mapToInt(JsonNode::integer).findFirst(),
+                root.find("variant").map(JsonNode::text).orElse("").strip(),
+                parameters);
+    }
+
+    private Cell cell(JsonNode node) {
+        String name = node.get("type").text();
+        CellType type = node.get("type").reading(() -> CellType.parse(name));
+        List<Point> vertices = vertices(node.get("vertices"));
+        List<List<List<Integer>>> numbering = node.get("entities").list().stream()
+                .map(row -> row.list().stream().map(JsonNode::integers).toList())
+                .toList();
+        Cell reference = type.reference();
+        return vertices.equals(reference.points()) && numbering.equals(reference.numbering())
+                ? reference
+                : node.reading(() -> Cell.of(type, vertices, numbering));
+    }
+
+    private List<Point> vertices(JsonNode node) {
+        Expressions reader = Expressions.withSymbols(symbols);
+        return node.list().stream()
+                .map(vertex -> new Point(vertex.list().stream()
+                        .map(coordinate -> number(coordinate, reader))
+                        .toList()))
+                .toList();
+    }
+
+    private static Real number(JsonNode node, Expressions reader) {
+        String text = node.text();
+        return node.reading(() -> reader.constant(text.strip()));
+    }
+
+    private List<Entity> entities(int count) {
+        JsonNode node = root.get("entity_dofs");
+        Map<Integer, Entity> owners = new TreeMap<>();
+        List<JsonNode> rows = node.list(cell.dimension() + 1, "dimension");
+        for (Entity entity : cell.entities()) {
+            for (JsonNode dof : rows.get(entity.dimension())
+                    .list(cell.entities(entity.dimension()).size(), "entity of this dimension")
+                    .get(entity.index())
+                    .list()) {
+                if (dof.integer() < 0 || dof.integer() >= count) {
+                    throw dof.error(
+                            "there is no function " + dof.integer() + ": the file has " + count + ", numbered from 0");
+                }
+                Entity earlier = owners.put(dof.integer(), entity);
+                if (earlier != null) {
+                    throw dof.error("function " + dof.integer() + " is already tied to " + earlier);
+                }
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            if (!owners.containsKey(i)) {
+                throw node.error("function " + i + " is tied to no entity");
+            }
+        }
+        return List.copyOf(owners.values());
+    }
+
+    private List<JsonNode> functions(JsonNode node) {
+        int count = node.list().size();
+        if (count == 0 || count > Limits.FUNCTIONS) {
+            throw node.error("expected 1 to " + Limits.FUNCTIONS + " functions, but found " + count);
+        }
+        return node.list();
+    }
+
+    /** A scalar may stand without its brackets. */
+    private List<JsonNode> components(JsonNode function) {
+        return shape.size() == 1 && !function.isList() ? List.of(function) : function.list(shape.size(), "component");
+    }
+
+    private List<Field> basis(JsonNode node) {
+        return functions(node).stream()
+                .map(function -> Field.of(
+                        shape,
+                        cell.geometricDimension(),
+                        components(function).stream()
+                                .map(component -> {
+                                    String text = component.text();
+                                    return component.reading(() -> expressions.read(text));
+                                })
+                                .toList()))
+                .toList();
+    }
+
+    private List<Field> pieces(JsonNode node) {
+        if (node.list().isEmpty() || node.list().size() > 4 * Limits.POLYGON_SIDES) {
+            throw node.error("expected 1 to " + 4 * Limits.POLYGON_SIDES + " pieces");
+        }
+        Partition partition = new Partition(node.list().stream()
+                .map(piece -> polytope(piece.get("vertices")))
+                .toList());
+        checkCover(partition, node);
+        int count = functions(node.list().get(0).get("basis")).size();
+        node.list().forEach(piece -> piece.get("basis").list(count, "function"));
+        List<List<Field>> formulas =
+                node.list().stream().map(piece -> basis(piece.get("basis"))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> Field.piecewise(
+                        partition, formulas.stream().map(piece -> piece.get(i)).toList()))
+                .toList();
+    }
+
+    private Polytope polytope(JsonNode node) {
+        List<Point> vertices = vertices(node);
+        Polytope whole = cell.interior().polytope();
+        if (vertices.isEmpty()
+                || vertices.size() > 2 * cell.points().size()
+                || !vertices.stream()
+                        .allMatch(
+                                vertex -> vertex.dimension() == cell.geometricDimension() && whole.contains(vertex))) {
+            throw node.error(
+                    "a piece needs at most " + 2 * cell.points().size() + " vertices, each a point of the cell");
+        }
+        Polytope piece = new Polytope(vertices);
+        if (piece.dimension() != cell.dimension()) {
+            throw node.error("this piece is degenerate");
+        }
+        return piece;
+    }
+
+    private void checkCover(Partition partition, JsonNode node) {
+        List<Polytope> pieces = partition.pieces();
+        Real covered = pieces.stream().map(Polytope::measure).reduce(Rational.ZERO, Real::plus);
+        boolean apart = Subsets.of(pieces, 2).stream()
+                .allMatch(pair -> pair.get(0).overlap(pair.get(1)).isEmpty());
+        if (!apart || !(covered.isSymbolic() || covered.equals(cell.interior().measure()))) {
+            throw node.error(apart ? "the pieces do not fill the cell" : "two pieces overlap");
+        }
+    }
+
+    private Table table(Optional<Mapping> mapping) {
+        Expressions numbers = Expressions.inCoordinates(0, List.of());
+        Function<JsonNode, Real> sample = node -> {
+            exact &= !node.isNumber();
+            return number(node, numbers);
+        };
+        List<Point> points = root.get("points").list().stream()
+                .map(point -> new Point(point.list(cell.geometricDimension(), "coordinate").stream()
+                        .map(sample)
+                        .toList()))
+                .toList();
+        if (points.isEmpty()) {
+            throw root.get("points").error("a table needs points; 'unisolve points' prints a set that is enough");
+        }
+        List<JsonNode> values = root.get("values").list(points.size(), "point");
+        int count = functions(values.get(0)).size();
+        int size = shape.size();
+        Matrix samples = Matrix.of(
+                points.size() * size,
+                count,
+                (i, j) -> sample.apply(
+                        components(values.get(i / size).list(count, "function").get(j))
+                                .get(i % size)));
+        return new Table(label(), cell, shape, entities(count), mapping, points, samples, exact);
+    }
+}

@@ -1,0 +1,70 @@
+package org.unisolve.format;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unisolve.base.Parallel;
+import org.unisolve.base.Version;
+import org.unisolve.cell.Cell;
+import org.unisolve.element.Element;
+import org.unisolve.element.Label;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.geometry.Partition;
+
+/** Writes element files. */
+final class ElementWriter {
+    private ElementWriter() {}
+
+    /** The members that formulas and tables share. */
+    static String heading(Element element) {
+        Label label = element.label();
+        Cell cell = element.cell();
+        Map<String, Object> heading = Json.object("format", ElementFile.FORMAT, "source", "Unisolve " + Version.NUMBER);
+        if (!label.family().isEmpty()) {
+            heading.put("family", label.family());
+        }
+        label.degree().ifPresent(degree -> heading.put("degree", degree));
+        if (!label.variant().isEmpty()) {
+            heading.put("variant", label.variant());
+        }
+        if (!label.parameters().isEmpty()) {
+            heading.put("parameters", label.parameters());
+        }
+        element.mapping().filter(Mapping.NAMED::contains).ifPresent(mapping -> heading.put("mapping", mapping));
+        heading.put("cell", Json.object("type", cell.type(), "vertices", cell.points(), "entities", cell.numbering()));
+        heading.put("value_shape", element.shape().extents());
+        heading.put("entity_dofs", element.entityDofs());
+        return Json.members(heading);
+    }
+
+    static String write(Element element, Map<String, Object> extra) {
+        Partition partition = element.factors(0).get(0).partition();
+        String body = partition.isWhole()
+                ? basis(element, 0)
+                : IntStream.range(0, partition.size())
+                        .mapToObj(piece -> "{\n\"vertices\": "
+                                + Json.write(partition.pieces().get(piece).vertices()) + ",\n" + basis(element, piece)
+                                + "\n}")
+                        .collect(Collectors.joining(",\n", "\"pieces\": [\n", "\n]"));
+        return "{\n" + heading(element) + ",\n" + (extra.isEmpty() ? "" : Json.members(extra) + ",\n") + body + "\n}\n";
+    }
+
+    private static String basis(Element element, int piece) {
+        int dimension = element.cell().geometricDimension();
+        return Parallel.map(element.size(), 10L * element.size() * element.size(), i -> {
+                    List<Field> factors = element.factors(i);
+                    return Json.write(
+                            factors.size() == 1
+                                    ? factors.get(0).components(piece).stream()
+                                            .map(component -> component.text(dimension))
+                                            .toList()
+                                    : List.of(factors.stream()
+                                            .map(Field::toString)
+                                            .collect(Collectors.joining(")*(", "(", ")"))));
+                })
+                .stream()
+                .collect(Collectors.joining(",\n", "\"basis\": [\n", "\n]"));
+    }
+}

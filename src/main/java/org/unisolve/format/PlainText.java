@@ -1,0 +1,72 @@
+package org.unisolve.format;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unisolve.element.Element;
+import org.unisolve.function.Field;
+import org.unisolve.number.Term;
+import org.unisolve.symja.Factorisation;
+
+/** Writes elements as plain text. */
+public final class PlainText {
+    private static final Pattern ROOT = Pattern.compile("root\\([^()]*\\)");
+
+    private PlainText() {}
+
+    public static String of(Element element, Style style) {
+        Function<Field, String> write = function -> of(function, style);
+        StringBuilder text = new StringBuilder(element.toString(write));
+        if (style.showsSpace()) {
+            text.append("\nspace, spanned by");
+            element.space()
+                    .basis()
+                    .forEach(function ->
+                            text.append("\n  ").append(write.apply(function).replace("\n", "\n    ")));
+        }
+        if (style.showsFunctionals()) {
+            text.append("\nfunctionals");
+            for (int i = 0; i < element.size(); i++) {
+                text.append("\n  l_")
+                        .append(i)
+                        .append("(v) = ")
+                        .append(element.functionals().get(i));
+            }
+        }
+        return withRootsNamed(text.toString());
+    }
+
+    public static String of(Field function, Style style) {
+        int dimension = function.dimension();
+        if (style.digits().isEmpty()) {
+            return style.isFactored()
+                    ? function.toString(p -> Factorisation.of(p).text(dimension))
+                    : function.toString();
+        }
+        return function.toString(p -> Term.join(IntStream.range(0, p.termCount())
+                .mapToObj(i -> {
+                    String number = style.number(p.coefficient(i));
+                    String monomial = p.monomial(i).text(dimension);
+                    return monomial.isEmpty()
+                            ? number
+                            : number.matches("-?1") ? number.replace("1", monomial) : number + "*" + monomial;
+                })
+                .toList()));
+    }
+
+    /** The text with each {@code root(p, i)} given a short name, which a last line explains. */
+    public static String withRootsNamed(String text) {
+        Map<String, String> names = new LinkedHashMap<>();
+        String shortened =
+                ROOT.matcher(text).replaceAll(root -> names.computeIfAbsent(root.group(), key -> "r" + names.size()));
+        return names.isEmpty()
+                ? text
+                : shortened + "\nwhere"
+                        + names.entrySet().stream()
+                                .map(name -> "\n  " + name.getValue() + " = " + name.getKey())
+                                .collect(Collectors.joining());
+    }
+}

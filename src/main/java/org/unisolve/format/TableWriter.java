@@ -1,0 +1,152 @@
+package org.unisolve.format;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.base.Parallel;
+import org.unisolve.base.Progress;
+import org.unisolve.element.Element;
+import org.unisolve.element.Tabulator;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+
+/** Writes values and derivatives as JSON or CSV, a batch of points at a time, so that memory does not grow with them. */
+public final class TableWriter {
+    /** Passes each point to an action. It is run more than once. */
+    public interface PointSource {
+        void forEach(Consumer<Point> action);
+    }
+
+    private static final int BATCH_VALUES = 50_000;
+
+    private final Element element;
+    private final List<Monomial> orders;
+    private final List<Tabulator> tabulators;
+    private final Style style;
+
+    /** For derivatives up to an order. The style says whether numbers are exact or rounded. */
+    public TableWriter(Element element, int derivatives, Style style) {
+        this.element = element;
+        this.style = style;
+        orders = Tabulator.derivatives(element.cell().geometricDimension(), derivatives);
+        tabulators = orders.stream().map(each -> new Tabulator(element, each)).toList();
+    }
+
+    /** Refuses a point at which something has no value. Call it for every point first, and nothing is left half written. */
+    public void check(Point point) {
+        tabulators.forEach(tabulator -> tabulator.check(point));
+    }
+
+    /** An element file in table form. Derivatives follow the values, under the key {@code derivatives}. */
+    public void json(PointSource points, Map<String, Object> extra, PrintWriter out) {
+        out.print("{\n" + ElementWriter.heading(element) + ",\n" + (extra.isEmpty() ? "" : Json.members(extra) + ",\n")
+                + "\"points\": [");
+        rows(points, out, batch -> batch.stream().map(Json::write).toList());
+        for (int k = 0; k < orders.size(); k++) {
+            Tabulator tabulator = tabulators.get(k);
+            out.print(
+                    k == 0
+                            ? ",\n\"values\": ["
+                            : (k == 1 ? ",\n\"derivatives\": [\n" : ",\n") + "{\"orders\": " + exponents(orders.get(k))
+                                    + ", \"values\": [");
+            rows(points, out, batch -> {
+                Matrix values = tabulator.at(batch);
+                return Parallel.map(batch.size(), 20L * values.rows() * values.columns(), i -> jsonRow(values.row(i)));
+            });
+            out.print(k == 0 ? "" : k + 1 < orders.size() ? "}" : "}\n]");
+        }
+        out.print("\n}\n");
+    }
+
+    private List<Integer> exponents(Monomial monomial) {
+        return IntStream.range(0, element.cell().geometricDimension())
+                .mapToObj(monomial::exponent)
+                .toList();
+    }
+
+    private String jsonRow(List<Real> values) {
+        int size = element.shape().size();
+        StringBuilder row = new StringBuilder("[[");
+        for (int j = 0; j < values.size(); j++) {
+            String number = style.number(values.get(j));
+            row.append(j == 0 ? "" : j % size == 0 ? "], [" : ", ")
+                    .append(style.digits().isPresent() ? number : '"' + number + '"');
+        }
+        return row.append("]]").toString();
+    }
+
+    private void rows(PointSource points, PrintWriter out, Function<List<Point>, List<String>> rows) {
+        AtomicInteger written = new AtomicInteger();
+        inBatches(
+                points,
+                batch -> rows.apply(batch)
+                        .forEach(row -> out.print((written.getAndIncrement() == 0 ? "\n" : ",\n") + row)));
+        out.print("\n]");
+    }
+
+    /** A header, then a row for each point and derivative, with a column for each component of each function. */
+    public void csv(PointSource points, PrintWriter out) {
+        int dimension = element.cell().geometricDimension();
+        int size = element.shape().size();
+        out.print(Stream.of(
+                        IntStream.range(0, dimension).mapToObj(i -> Monomial.name(i, dimension)),
+                        IntStream.range(0, orders.size() > 1 ? dimension : 0)
+                                .mapToObj(i -> "d" + Monomial.name(i, dimension)),
+                        IntStream.range(0, element.size() * size)
+                                .mapToObj(j -> "phi_" + j / size
+                                        + element.shape().indicesOf(j % size).stream()
+                                                .map(i -> "_" + i)
+                                                .collect(Collectors.joining())))
+                .flatMap(names -> names)
+                .collect(Collectors.joining(",", "", "\n")));
+        inBatches(points, batch -> {
+            List<Matrix> values =
+                    tabulators.stream().map(tabulator -> tabulator.at(batch)).toList();
+            Parallel.map(batch.size() * orders.size(), 20L * batch.size() * orders.size() * element.size(), row -> {
+                        int point = row / orders.size();
+                        int k = row % orders.size();
+                        return Stream.of(
+                                        batch.get(point).coordinates().stream().map(style::number),
+                                        exponents(orders.get(k)).stream()
+                                                .filter(order -> orders.size() > 1)
+                                                .map(String::valueOf),
+                                        values.get(k).row(point).stream().map(style::number))
+                                .flatMap(cells -> cells)
+                                .map(TableWriter::csvField)
+                                .collect(Collectors.joining(",", "", "\n"));
+                    })
+                    .forEach(out::print);
+        });
+    }
+
+    /** A field in quotes if it holds a comma, as {@code root(p, i)} does. */
+    public static String csvField(String text) {
+        return text.indexOf(',') < 0 ? text : '"' + text + '"';
+    }
+
+    private void inBatches(PointSource points, Consumer<List<Point>> action) {
+        int size = Math.max(16, BATCH_VALUES / (element.size() * element.shape().size() * orders.size()));
+        List<Point> batch = new ArrayList<>();
+        Progress progress = new Progress("tabulating, points done", 0);
+        points.forEach(point -> {
+            batch.add(point);
+            progress.step();
+            if (batch.size() == size) {
+                action.accept(batch);
+                batch.clear();
+            }
+        });
+        if (!batch.isEmpty()) {
+            action.accept(batch);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.unisolve.symja;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Term;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+
+/** A polynomial as a constant times powers of polynomials with coprime integer coefficients, irreducible over the rationals. */
+public record Factorisation(Real constant, List<Quotient.Power> powers) {
+    /** A polynomial that is no multiple of a rational one keeps its irrational part whole. */
+    public static Factorisation of(Polynomial p) {
+        if (p.isConstant()) {
+            return new Factorisation(p.coefficient(Monomial.ONE), List.of());
+        }
+        List<Quotient.Power> powers = new ArrayList<>();
+        Polynomial rest = p;
+        for (int v = 0; v < p.greatest(Monomial::variables); v++) {
+            int variable = v;
+            int lowest = IntStream.range(0, p.termCount())
+                    .map(i -> p.monomial(i).exponent(variable))
+                    .min()
+                    .orElseThrow();
+            if (lowest > 0) {
+                powers.add(new Quotient.Power(Polynomial.variable(v), lowest));
+            }
+            rest = rest.divideExactly(Polynomial.variable(v).pow(lowest)).orElseThrow();
+        }
+        Polynomial monic = rest.times(rest.coefficient(0).inverse());
+        if (IntStream.range(0, monic.termCount()).allMatch(i -> monic.coefficient(i) instanceof Rational)) {
+            powers.addAll(irreducibles(monic));
+        } else {
+            powers.add(new Quotient.Power(rest, 1));
+        }
+        Real leading = powers.stream()
+                .map(power -> power.base().coefficient(0).pow(power.exponent()))
+                .reduce(Rational.ONE, Real::times);
+        return new Factorisation(p.coefficient(0).over(leading), powers);
+    }
+
+    private static List<Quotient.Power> irreducibles(Polynomial p) {
+        if (p.degree() <= 1) {
+            return p.isConstant() ? List.of() : List.of(new Quotient.Power(normalised(p), 1));
+        }
+        return bySymja(normalised(p));
+    }
+
+    private static List<Quotient.Power> bySymja(Polynomial p) {
+        List<IExpr> variables = IntStream.range(0, p.greatest(Monomial::variables))
+                .<IExpr>mapToObj(i -> Symja.symbol("unisolve" + i))
+                .toList();
+        IExpr factored = Symja.evaluate(F.Factor(Symja.tree(p, variables::get)));
+        List<Quotient.Power> powers = new ArrayList<>();
+        Polynomial product = Polynomial.ONE;
+        for (IExpr factor : factored.isTimes() ? Symja.arguments(factored).toList() : List.of(factored)) {
+            Polynomial base = Symja.read(
+                            factor.isPower() ? factor.base() : factor,
+                            symbol -> Quotient.of(Polynomial.variable(variables.indexOf(symbol))))
+                    .numerator();
+            if (!base.isConstant()) {
+                Quotient.Power power = new Quotient.Power(
+                        normalised(base), factor.isPower() ? factor.exponent().toIntDefault() : 1);
+                powers.add(power);
+                product = product.times(power.base().pow(power.exponent()));
+            }
+        }
+        powers.sort(Comparator.comparing((Quotient.Power power) -> power.base().degree())
+                .thenComparing(power -> power.base().termCount())
+                .thenComparing(power -> power.base().toString()));
+        // Symja's answer is used only if it multiplies back.
+        return normalised(product).equals(p) ? powers : List.of(new Quotient.Power(p, 1));
+    }
+
+    /** The primitive multiple with a positive leading coefficient, except that 1 - x - y is preferred to its negative. */
+    static Polynomial normalised(Polynomial p) {
+        Polynomial primitive = p.times(Term.content(IntStream.range(0, p.termCount())
+                        .mapToObj(p::coefficient)
+                        .toList())
+                .inverse());
+        Polynomial positive = primitive.times(Real.of(primitive.coefficient(0).signum()));
+        boolean barycentric = p.degree() == 1
+                && positive.coefficient(Monomial.ONE).equals(Real.of(-1))
+                && IntStream.range(0, p.termCount() - 1)
+                        .allMatch(i -> positive.coefficient(i).isOne());
+        return barycentric ? positive.times(Real.of(-1)) : positive;
+    }
+
+    /** The product as text, with the variables named as in this dimension. */
+    public String text(int dimension) {
+        String product = powers.stream()
+                .map(power -> (power.base().termCount() > 1
+                                ? "(" + factorText(power.base(), dimension) + ")"
+                                : power.base().text(dimension))
+                        + (power.exponent() > 1 ? "^" + power.exponent() : ""))
+                .collect(Collectors.joining("*"));
+        if (powers.size() == 1
+                && powers.get(0).exponent() == 1
+                && constant.abs().isOne()) {
+            return factorText(powers.get(0).base().times(constant), dimension);
+        }
+        List<Term> terms = constant.terms();
+        return terms.size() == 1
+                ? terms.get(0).text(product)
+                : product.isEmpty() ? constant.toString() : "(" + constant + ")*" + product;
+    }
+
+    private static String factorText(Polynomial p, int dimension) {
+        Real constant = p.coefficient(Monomial.ONE);
+        boolean constantFirst = p.coefficient(0).signum() < 0 && constant.isOne();
+        return constantFirst ? Term.join(List.of("1", p.minus(Polynomial.ONE).text(dimension))) : p.text(dimension);
+    }
+}

@@ -1,0 +1,222 @@
+package org.unisolve.symja;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+import org.unisolve.base.Limits;
+import org.unisolve.geometry.Point;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Symbolic;
+import org.unisolve.number.Term;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
+
+/**
+ * A rational function of symbols. The denominator is kept as irreducible factors, so cancelling needs only trial
+ * division, and Symja is asked to factor only when a number is inverted or printed.
+ */
+final class Fraction extends Symbolic {
+    private static final int REMEMBERED = 4096;
+    private static final Map<Polynomial, List<Quotient.Power>> FACTORED = new ConcurrentHashMap<>();
+
+    /** The symbols in alphabetical order. Variable i of the polynomials is symbol i. */
+    private final List<String> names;
+
+    private final Polynomial numerator;
+    private final Map<Polynomial, Integer> denominator;
+
+    private Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
+        this.names = names;
+        this.numerator = numerator;
+        this.denominator = denominator;
+    }
+
+    static Real symbol(String name) {
+        return new Fraction(List.of(name), Polynomial.variable(0), Map.of());
+    }
+
+    private static Real reduced(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
+        Limits.check("the number of terms in an expression in symbols", numerator.termCount(), Limits.FUNCTIONS);
+        Polynomial top = numerator;
+        Map<Polynomial, Integer> bottom = new LinkedHashMap<>();
+        for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
+            int power = factor.getValue();
+            for (; power > 0; power--) {
+                Optional<Polynomial> quotient = top.divideExactly(factor.getKey());
+                if (quotient.isEmpty()) {
+                    break;
+                }
+                top = quotient.get();
+            }
+            if (power > 0) {
+                bottom.put(factor.getKey(), power);
+            }
+        }
+        return top.isConstant() && bottom.isEmpty() ? top.coefficient(Monomial.ONE) : new Fraction(names, top, bottom);
+    }
+
+    /** The same value in a longer list of symbols. Their order is kept, so factors stay normalised. */
+    private Fraction over(List<String> all) {
+        if (all.equals(names)) {
+            return this;
+        }
+        Substitution renaming = new Substitution(names.stream()
+                .map(name -> Polynomial.variable(all.indexOf(name)))
+                .toList());
+        Map<Polynomial, Integer> renamed = new LinkedHashMap<>();
+        denominator.forEach((factor, power) -> renamed.put(renaming.apply(factor), power));
+        return new Fraction(all, renaming.apply(numerator), renamed);
+    }
+
+    private Real combine(Real other, BiFunction<Fraction, Fraction, Real> operation) {
+        if (!(other instanceof Fraction that)) {
+            return operation.apply(this, new Fraction(names, Polynomial.of(other), Map.of()));
+        }
+        List<String> all = names.equals(that.names)
+                ? names
+                : Stream.concat(names.stream(), that.names.stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
+        return operation.apply(over(all), that.over(all));
+    }
+
+    @Override
+    protected Real add(Real other) {
+        return other.isZero()
+                ? this
+                : combine(other, (a, b) -> {
+                    Map<Polynomial, Integer> common = new LinkedHashMap<>(a.denominator);
+                    b.denominator.forEach((factor, power) -> common.merge(factor, power, Math::max));
+                    return reduced(a.names, a.numeratorOver(common).plus(b.numeratorOver(common)), common);
+                });
+    }
+
+    private Polynomial numeratorOver(Map<Polynomial, Integer> common) {
+        Polynomial top = numerator;
+        for (Map.Entry<Polynomial, Integer> factor : common.entrySet()) {
+            for (int i = denominator.getOrDefault(factor.getKey(), 0); i < factor.getValue(); i++) {
+                top = top.times(factor.getKey());
+            }
+        }
+        return top;
+    }
+
+    @Override
+    protected Real multiply(Real other) {
+        if (other instanceof Rational) {
+            return other.isZero() ? other : new Fraction(names, numerator.times(other), denominator);
+        }
+        return combine(other, (a, b) -> {
+            Map<Polynomial, Integer> product = new LinkedHashMap<>(a.denominator);
+            b.denominator.forEach((factor, power) -> product.merge(factor, power, Integer::sum));
+            return reduced(a.names, a.numerator.times(b.numerator), product);
+        });
+    }
+
+    @Override
+    public Real negate() {
+        return multiply(Real.of(-1));
+    }
+
+    @Override
+    public Real inverse() {
+        Map<Polynomial, Integer> factors = new LinkedHashMap<>();
+        irreducibles().forEach(power -> factors.merge(power.base(), power.exponent(), Integer::sum));
+        return reduced(
+                names,
+                new Fraction(names, Polynomial.of(constant().inverse()), Map.of()).numeratorOver(denominator),
+                factors);
+    }
+
+    private List<Quotient.Power> irreducibles() {
+        if (FACTORED.size() > REMEMBERED) {
+            FACTORED.clear();
+        }
+        return FACTORED.computeIfAbsent(
+                Factorisation.normalised(numerator), p -> Factorisation.of(p).powers());
+    }
+
+    /** What is left of the numerator once its irreducible factors are taken out. */
+    private Rational constant() {
+        return (Rational) irreducibles().stream()
+                .map(power -> power.base().coefficient(0).pow(power.exponent()))
+                .reduce(numerator.coefficient(0), Real::over);
+    }
+
+    @Override
+    public Factors factors() {
+        List<Factor> powers = new ArrayList<>();
+        irreducibles().forEach(power -> powers.add(factor(power.base(), power.exponent())));
+        denominator.entrySet().stream()
+                .map(entry -> factor(entry.getKey(), -entry.getValue()))
+                .sorted(Comparator.comparing(Factor::isSum).thenComparing(Factor::text))
+                .forEach(powers::add);
+        return new Factors(constant(), powers);
+    }
+
+    private Factor factor(Polynomial base, int exponent) {
+        List<String> terms = new ArrayList<>();
+        for (int i = 0; i < base.termCount(); i++) {
+            Monomial monomial = base.monomial(i);
+            terms.add(base.coefficient(i)
+                    .terms()
+                    .get(0)
+                    .text(IntStream.range(0, monomial.variables())
+                            .filter(v -> monomial.exponent(v) > 0)
+                            .mapToObj(v -> names.get(v) + (monomial.exponent(v) > 1 ? "^" + monomial.exponent(v) : ""))
+                            .collect(Collectors.joining("*"))));
+        }
+        return new Factor(new Fraction(names, base, Map.of()), exponent, base.termCount() > 1, Term.join(terms));
+    }
+
+    @Override
+    public OptionalInt knownSign() {
+        int sign = sign(numerator);
+        for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
+            sign *= factor.getValue() % 2 == 0 ? 1 : sign(factor.getKey());
+        }
+        return sign == 0 ? OptionalInt.empty() : OptionalInt.of(sign);
+    }
+
+    /** The sign that all the coefficients share, or 0. */
+    private static int sign(Polynomial p) {
+        int first = p.coefficient(0).signum();
+        return IntStream.range(0, p.termCount()).allMatch(i -> p.coefficient(i).signum() == first) ? first : 0;
+    }
+
+    @Override
+    public long size() {
+        return 64L * (numerator.termCount() + numerator.degree() + denominator.size());
+    }
+
+    Real at(Function<String, Real> value) {
+        Function<Monomial, Real> values = new Point(names.stream().map(value).toList()).monomialValues();
+        return denominator.entrySet().stream()
+                .map(factor -> factor.getKey().apply(values).pow(factor.getValue()))
+                .reduce(numerator.apply(values), Real::over);
+    }
+
+    IExpr tree() {
+        IntFunction<IExpr> variable = i -> Symja.symbol(names.get(i));
+        return denominator.entrySet().stream()
+                .<IExpr>map(factor -> F.Power(Symja.tree(factor.getKey(), variable), F.ZZ(-factor.getValue())))
+                .reduce(Symja.tree(numerator, variable), F::Times);
+    }
+}

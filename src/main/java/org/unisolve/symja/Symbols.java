@@ -1,0 +1,44 @@
+package org.unisolve.symja;
+
+import java.util.Map;
+import org.unisolve.base.InputException;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Surd;
+import org.unisolve.number.Term;
+
+/**
+ * Symbols that stand for real numbers, such as the coordinates of a cell's vertices.
+ *
+ * <p>Symbols are taken to be positive, and a cell whose orientation that does not settle is taken to be positively oriented.
+ */
+public final class Symbols {
+    private Symbols() {}
+
+    /** The symbol with a name: a letter followed by letters, digits and underscores. */
+    public static Real of(String name) {
+        if (!name.matches("[A-Za-z]\\w{0,30}")) {
+            throw new InputException(InputException.quote(name) + " is not the name of a symbol");
+        }
+        return Fraction.symbol(name);
+    }
+
+    /** A number with values put in for its symbols. */
+    public static Real substitute(Real number, Map<String, Real> values) {
+        Real sum = Rational.ZERO;
+        for (Term term : number.terms()) {
+            Real product = (term.coefficient() instanceof Fraction fraction
+                            ? fraction.at(name -> values.getOrDefault(name, of(name)))
+                            : term.coefficient())
+                    .times(Real.of(term.radicand()).sqrt());
+            for (Term.Power power : term.powers()) {
+                product = product.times((power.surd() instanceof Surd.SquareRoot root
+                                ? substitute(root.radicand(), values).sqrt()
+                                : power.surd().value())
+                        .pow(power.exponent()));
+            }
+            sum = sum.plus(product);
+        }
+        return sum;
+    }
+}

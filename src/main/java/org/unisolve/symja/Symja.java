@@ -1,0 +1,197 @@
+package org.unisolve.symja;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.*;
+import org.unisolve.base.InputException;
+import org.unisolve.function.Field;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Surd;
+import org.unisolve.number.Term;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+
+/** Converts to and from Symja's expressions. Trees are built and read directly: no text is ever parsed by Symja. */
+public final class Symja {
+    private Symja() {}
+
+    static IExpr evaluate(IExpr expression) {
+        return EvalEngine.get().evaluate(expression);
+    }
+
+    static {
+        try {
+            F.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The symbol with a name, such as {@code x}. */
+    public static ISymbol symbol(String name) {
+        if (!name.matches("[A-Za-z]\\w*")) {
+            throw new InputException(InputException.quote(name) + " is not the name of a symbol");
+        }
+        return F.symbol(name);
+    }
+
+    public static IExpr toExpr(Real number) {
+        return evaluate(tree(number));
+    }
+
+    /** A scalar, a list, or a list of lists, in the symbols x, y, z, or x0, x1, ... above three dimensions. Pieces become Piecewise. */
+    public static IExpr toExpr(Field function) {
+        if (!function.partition().isWhole()) {
+            IASTAppendable cases = F.ListAlloc();
+            for (int i = 0; i < function.partition().size(); i++) {
+                IExpr[] conditions = function.partition().pieces().get(i).inequalities().stream()
+                        .map(bound -> F.GreaterEqual(toExpr(Field.of(bound, function.dimension())), F.C0))
+                        .toArray(IExpr[]::new);
+                cases.append(F.List(toExpr(function.piece(i)), F.And(conditions)));
+            }
+            return F.Piecewise(cases);
+        }
+        if (function.shape().rank() > 0) {
+            return F.List(IntStream.range(0, function.shape().extent(0))
+                    .mapToObj(i -> toExpr(function.get(i)))
+                    .toArray(IExpr[]::new));
+        }
+        Quotient quotient = function.component(0, 0);
+        IntFunction<IExpr> variable = i -> symbol(Monomial.name(i, function.dimension()));
+        return evaluate(F.Divide(tree(quotient.numerator(), variable), tree(quotient.denominator(), variable)));
+    }
+
+    /** A list of rows. */
+    public static IExpr toExpr(Matrix matrix) {
+        return toExpr(Field.of(matrix));
+    }
+
+    static IExpr tree(Polynomial p, IntFunction<IExpr> variable) {
+        IASTAppendable sum = F.PlusAlloc(p.termCount());
+        for (int i = 0; i < p.termCount(); i++) {
+            IASTAppendable product = F.TimesAlloc(4);
+            product.append(tree(p.coefficient(i)));
+            for (int v = 0; v < p.monomial(i).variables(); v++) {
+                if (p.monomial(i).exponent(v) > 0) {
+                    product.append(F.Power(variable.apply(v), F.ZZ(p.monomial(i).exponent(v))));
+                }
+            }
+            sum.append(product);
+        }
+        return sum;
+    }
+
+    private static IExpr tree(Real number) {
+        if (number instanceof Rational rational) {
+            return rational.isInteger()
+                    ? F.ZZ(rational.numerator())
+                    : F.QQ(new BigFraction(rational.numerator(), rational.denominator()));
+        }
+        if (number instanceof Fraction fraction) {
+            return fraction.tree();
+        }
+        IASTAppendable sum = F.PlusAlloc(4);
+        for (Term term : number.terms()) {
+            IASTAppendable product = F.TimesAlloc(4);
+            product.append(tree(term.coefficient()));
+            product.append(F.Sqrt(F.ZZ(term.radicand())));
+            term.powers().forEach(power -> product.append(F.Power(tree(power.surd()), F.ZZ(power.exponent()))));
+            sum.append(product);
+        }
+        return sum;
+    }
+
+    /** Symja counts roots from 1. The call is held, since Symja would otherwise look for radicals. */
+    private static IExpr tree(Surd surd) {
+        if (surd instanceof Surd.SquareRoot root) {
+            return F.Sqrt(tree(root.radicand()));
+        }
+        Surd.Root root = (Surd.Root) surd;
+        Polynomial p = Polynomial.sum(IntStream.range(0, root.coefficients().size())
+                .mapToObj(i -> Polynomial.of(root.coefficients().get(i), Monomial.of(i)))
+                .toList());
+        return F.unaryAST1(
+                S.HoldForm, F.binaryAST2(S.Root, F.Function(evaluate(tree(p, i -> F.Slot1))), F.ZZ(root.index() + 1)));
+    }
+
+    /** An exact number. Symbols in it become {@linkplain Symbols symbolic numbers}. */
+    public static Real toReal(IExpr expression) {
+        return read(expression, name -> Quotient.of(Symbols.of(name.toString())))
+                .constant()
+                .orElseThrow();
+    }
+
+    /** A function of this many coordinates, from a scalar, a list or a list of lists. Other symbols are symbolic numbers. */
+    public static Field toField(IExpr expression, int dimension) {
+        if (expression.isList()) {
+            return Field.stack(
+                    arguments(expression).map(part -> toField(part, dimension)).toList());
+        }
+        List<String> names = IntStream.range(0, dimension)
+                .mapToObj(i -> Monomial.name(i, dimension))
+                .toList();
+        return Field.of(
+                read(
+                        expression,
+                        name -> names.contains(name.toString())
+                                ? Quotient.of(Polynomial.variable(names.indexOf(name.toString())))
+                                : Quotient.of(Symbols.of(name.toString()))),
+                dimension);
+    }
+
+    static Stream<IExpr> arguments(IExpr expression) {
+        return IntStream.range(1, expression.size()).mapToObj(((IAST) expression)::get);
+    }
+
+    static Quotient read(IExpr expression, Function<IExpr, Quotient> symbols) {
+        if (expression instanceof IRational number) {
+            return Quotient.of(Real.of(number.toBigNumerator(), number.toBigDenominator()));
+        }
+        if ((expression.isSymbol() && !expression.isConstantAttribute()) || expression.isSlot()) {
+            return symbols.apply(expression);
+        }
+        if (expression.isPlus()) {
+            return Quotient.sum(
+                    arguments(expression).map(part -> read(part, symbols)).toList());
+        }
+        if (expression.isTimes()) {
+            return arguments(expression).map(part -> read(part, symbols)).reduce(Quotient.ONE, Quotient::times);
+        }
+        if (expression.isAST(S.HoldForm, 2)) {
+            return read(expression.first(), symbols);
+        }
+        if (expression.isAST(S.Root, 3) && expression.first().isFunction()) {
+            Polynomial p = read(expression.first().first(), slot -> Quotient.of(Polynomial.variable(0)))
+                    .numerator();
+            return Quotient.of(p.root(expression.second().toIntDefault() - 1));
+        }
+        if (expression.isPower()
+                && expression.exponent() instanceof IRational exponent
+                && exponent.toBigDenominator().bitCount() == 1
+                && exponent.toBigNumerator().bitLength() < 31) {
+            Quotient base = read(expression.base(), symbols);
+            for (int halvings = exponent.toBigDenominator().bitLength() - 1; halvings > 0; halvings--) {
+                base = Quotient.of(
+                        base.constant().orElseThrow(() -> inexact(expression)).sqrt());
+            }
+            return base.pow(exponent.toBigNumerator().intValue());
+        }
+        throw inexact(expression);
+    }
+
+    private static InputException inexact(IExpr expression) {
+        return new InputException(InputException.quote(expression.toString())
+                + " is not an exact rational function with square roots of numbers");
+    }
+}
