@@ -1,0 +1,7 @@
+@echo off
+rem Runs Unisolve from its archive. UNISOLVE_JAVA_OPTS passes options to Java, such as -Xmx16g.
+setlocal
+set "UNISOLVE_JAVA=java"
+if defined JAVA_HOME set "UNISOLVE_JAVA=%JAVA_HOME%\bin\java"
+"%UNISOLVE_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -Xss8m %UNISOLVE_JAVA_OPTS% -cp "%~dp0lib\*" org.unisolve.cli.Main %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,218 @@
+package org.unisolve;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.unisolve.analysis.Compatibility;
+import org.unisolve.analysis.Complex;
+import org.unisolve.analysis.Finding;
+import org.unisolve.analysis.Info;
+import org.unisolve.analysis.Matrices;
+import org.unisolve.analysis.Traces;
+import org.unisolve.analysis.Verdict;
+import org.unisolve.analysis.Verifier;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Names;
+import org.unisolve.base.TextFiles;
+import org.unisolve.catalogue.Catalogue;
+import org.unisolve.catalogue.ElementName;
+import org.unisolve.catalogue.Family;
+import org.unisolve.cell.Cell;
+import org.unisolve.element.Element;
+import org.unisolve.element.Tabulator;
+import org.unisolve.format.ElementFile;
+import org.unisolve.format.Expressions;
+import org.unisolve.format.Latex;
+import org.unisolve.format.PlainText;
+import org.unisolve.format.Points;
+import org.unisolve.format.Style;
+import org.unisolve.function.Field;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
+import org.unisolve.plot.Picture;
+import org.unisolve.plot.Plots;
+
+/**
+ * The way in. {@code unisolve shell} imports these methods, so that a session reads:
+ *
+ * <pre>{@code
+ * var rt = element("raviart-thomas:triangle:1");
+ * rt.basis(0).div();
+ * trace(rt, "edge:0");
+ * verify(element("mine.element"), rt);
+ * latex(rt);
+ * }</pre>
+ *
+ * <p>Bad input throws {@link InputException}, whose message names the cause and the place.
+ */
+public final class Unisolve {
+    /** The variant that keeps DefElement's functions where ours deliberately differ. */
+    private static final String PUBLISHED = "published";
+
+    private Unisolve() {}
+
+    /** The element with a name such as {@code rt:triangle:1}, or in a {@code .json} or {@code .element} file. */
+    public static Element element(String name) {
+        if (!isElementFile(name)) {
+            return ElementName.parse(name).build();
+        }
+        return ElementFile.read(TextFiles.path(name))
+                .element()
+                .orElseThrow(() -> new InputException(
+                        name + " holds a table of values, not formulas; a table can only be verified"));
+    }
+
+    /** A member of a family, in the default variant. */
+    public static Element element(String family, String cell, int degree) {
+        return element(family + ":" + cell + ":" + degree);
+    }
+
+    public static Element element(String family, String cell, int degree, String variant) {
+        return element(family + ":" + cell + ":" + degree + ":" + variant);
+    }
+
+    /** Whether a name is the path of an element file. */
+    public static boolean isElementFile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    public static List<Family> families() {
+        return Catalogue.families();
+    }
+
+    /** The family with a name or alias. It prints as its definition. */
+    public static Family family(String name) {
+        return Catalogue.family(name);
+    }
+
+    /** A family from the text of a definition. */
+    public static Family define(String definition) {
+        return Family.parse("definition", definition);
+    }
+
+    /** The reference cell with a name such as {@code triangle} or {@code simplex(4)}. */
+    public static Cell cell(String name) {
+        return Cell.of(name);
+    }
+
+    /** An exact number, such as {@code 1/3}, {@code 0.1} or {@code sqrt(2)/2}. */
+    public static Real number(String text) {
+        return Expressions.number(text);
+    }
+
+    /** A point such as {@code 1/3, 0.5}. */
+    public static Point point(String text) {
+        return Points.vertices(text).get(0);
+    }
+
+    /** Vertices such as {@code 0,0; a,0; 1/2,1}. Names become symbols. */
+    public static List<Point> vertices(String text) {
+        return Points.vertices(text);
+    }
+
+    /** A function on a cell: a scalar if there is one component, and otherwise a vector. */
+    public static Field function(Cell cell, String... components) {
+        List<Field> scalars = Stream.of(components)
+                .map(text -> Expressions.function(text, cell.geometricDimension()))
+                .toList();
+        return scalars.size() == 1 ? scalars.get(0) : Field.stack(scalars);
+    }
+
+    /** The trace spaces on an entity such as {@code edge:0}. */
+    public static Traces trace(Element element, String entity) {
+        return Traces.of(element, element.cell().entity(entity));
+    }
+
+    /** Whether an element is a variant of a reference, by all five checks. */
+    public static Verdict verify(Element element, Element reference) {
+        return Verifier.STANDARD.verify(element, reference);
+    }
+
+    /** The verdict on an element file against the catalogue element that it names. */
+    public static Verdict verify(Path file) {
+        return verify(ElementFile.read(file), Verifier.STANDARD);
+    }
+
+    /**
+     * The verdict on an element file against the catalogue element that it names. A file that names no variant, and
+     * fails against the default, may still pass against the variant {@code published}; the verdict names which.
+     */
+    public static Verdict verify(ElementFile file, Verifier verifier) {
+        if (file.label().family().isEmpty()) {
+            throw new InputException("it names no family, so give an element to verify it against");
+        }
+        ElementName named = ElementName.of(file.label(), file.cell().type());
+        List<String> variants = named.family().variants(named.cell());
+        // Another library's name for its variant is no obstacle, since all variants pass or fail together.
+        boolean known = variants.stream().anyMatch(variant -> Names.key(variant).equals(Names.key(named.variant())));
+        Verdict verdict = file.verify((known ? named : named.withVariant("")).build(), verifier);
+        if (verdict.passed() || known || !variants.contains(PUBLISHED)) {
+            return verdict;
+        }
+        Verdict published = file.verify(named.withVariant(PUBLISHED).build(), verifier);
+        return published.passed() ? published : verdict;
+    }
+
+    /** DOF counts, degrees, continuity and the two assumptions, all computed. */
+    public static Info info(Element element) {
+        return Info.of(element);
+    }
+
+    /** Whether cells that carry these two elements can be neighbours. */
+    public static Finding compatible(Element a, Element b) {
+        return Compatibility.of(a, b);
+    }
+
+    /** Whether grad, curl and div make these elements an exact sequence. */
+    public static Complex complex(Element... elements) {
+        return Complex.of(List.of(elements));
+    }
+
+    /** The values at some points: a row for each point, holding each component of each function. */
+    public static Matrix tabulate(Element element, List<Point> points) {
+        return new Tabulator(element).at(points);
+    }
+
+    /** The matrix of the integrals of {@code form(phi_i, phi_j)}. {@link Matrices} has the usual ones by name. */
+    public static Matrix matrix(Element element, BinaryOperator<Field> form) {
+        return Matrices.of(element, form);
+    }
+
+    public static String latex(Element element) {
+        return latex(element, Style.PLAIN);
+    }
+
+    public static String latex(Element element, Style style) {
+        return Latex.of(element, style);
+    }
+
+    public static String latex(Field function) {
+        return Latex.of(function, Style.PLAIN);
+    }
+
+    public static String latex(Matrix matrix) {
+        return Latex.of(matrix, Style.PLAIN);
+    }
+
+    public static String text(Element element, Style style) {
+        return PlainText.of(element, style);
+    }
+
+    /** The element file. */
+    public static String json(Element element) {
+        return ElementFile.write(element);
+    }
+
+    /** The diagram of the DOFs. {@link Plots} has the other pictures. */
+    public static Picture plot(Element element) {
+        return Plots.dofs(element);
+    }
+
+    /** A picture of one basis function. */
+    public static Picture plot(Element element, int function) {
+        return Plots.function(element, function);
+    }
+}

@@ -1,0 +1,42 @@
+package org.unisolve.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unisolve.Unisolve;
+import org.unisolve.analysis.Compatibility;
+import org.unisolve.analysis.Finding;
+import org.unisolve.base.InputException;
+import org.unisolve.format.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Decide whether two elements have equivalent functionals on all entities of the same type.")
+final class CompatibleCommand extends Action {
+    @Parameters(arity = "1..*", paramLabel = "ELEMENT", description = "Two elements, on cells of any types.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
+    String format = "text";
+
+    @Override
+    int run(Console console) {
+        boolean json = format(format, "text", "json").equals("json");
+        List<String> names = Words.several(words);
+        if (names.size() != 2) {
+            throw new InputException("compatible takes two elements, not " + names.size());
+        }
+        Finding finding = Compatibility.of(Unisolve.element(names.get(0)), Unisolve.element(names.get(1)));
+        console.print(
+                json
+                        ? Json.write(Json.object(
+                                "compatible",
+                                finding.holds(),
+                                "explanation",
+                                finding.explanation(),
+                                "witness",
+                                finding.witness()))
+                        : "compatible? " + finding);
+        return finding.holds() ? 0 : Main.DIFFERENCE;
+    }
+}

@@ -1,0 +1,51 @@
+package org.unisolve.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unisolve.Unisolve;
+import org.unisolve.analysis.Complex;
+import org.unisolve.format.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Prove that grad, curl and div map each space into the next, and that the sequence is exact.")
+final class ComplexCommand extends Action {
+    @Parameters(arity = "1..*", paramLabel = "ELEMENT", description = "The elements in order, on one cell.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
+    String format = "text";
+
+    @Override
+    int run(Console console) {
+        boolean json = format(format, "text", "json").equals("json");
+        Complex complex =
+                Complex.of(Words.several(words).stream().map(Unisolve::element).toList());
+        console.print(
+                !json
+                        ? complex
+                        : Json.write(Json.object(
+                                "exact",
+                                complex.isExact(),
+                                "explanation",
+                                complex.exactness().explanation(),
+                                "witness",
+                                complex.exactness().witness(),
+                                "steps",
+                                complex.steps().stream()
+                                        .map(step -> Json.object(
+                                                "from",
+                                                step.from(),
+                                                "operator",
+                                                step.operator(),
+                                                "to",
+                                                step.to(),
+                                                "dimension",
+                                                step.dimension(),
+                                                "rank",
+                                                step.rank()))
+                                        .toList())));
+        return complex.isExact() ? 0 : Main.DIFFERENCE;
+    }
+}

@@ -1,0 +1,146 @@
+package org.unisolve.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Names;
+import org.unisolve.base.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code unisolve} command. */
+@Command(
+        name = "unisolve",
+        description = "An exact finite-element engine.",
+        mixinStandardHelpOptions = true,
+        version = "unisolve " + Version.NUMBER,
+        footer = {
+            "",
+            "An ELEMENT is FAMILY:CELL:DEGREE[:VARIANT][:name=value], the same as separate words, an element file (.json), or a definition (.element) with any :CELL:DEGREE that it needs.",
+            "Exit status: 0 success, 1 a check found a difference, 2 bad input.",
+            "",
+            "Try:  unisolve show raviart-thomas triangle 1 --format latex"
+        })
+public final class Main {
+    static final int DIFFERENCE = 1;
+    static final int BAD_INPUT = 2;
+
+    static final List<String> COMMANDS = List.of(
+            "list",
+            "show",
+            "export",
+            "info",
+            "trace",
+            "verify",
+            "compatible",
+            "complex",
+            "points",
+            "tabulate",
+            "matrix",
+            "transformations",
+            "permutation",
+            "code",
+            "plot",
+            "site",
+            "shell",
+            "completion");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Symja logs through Log4j, which complains if nothing is bound to it.
+        System.setProperty("log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Console.standard(), arguments));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return run(new Console(out, err), arguments);
+    }
+
+    private static int run(Console console, String[] arguments) {
+        try {
+            int status = execute(console, arguments);
+            console.finish();
+            return status;
+        } catch (CommandLine.ParameterException e) {
+            console.complain(explain(e));
+        } catch (Console.ClosedException e) {
+            return e.isBrokenPipe() ? 0 : console.complain("cannot write the output: " + e.getMessage());
+        } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {
+            console.complain(Console.describe(e));
+        }
+        return BAD_INPUT;
+    }
+
+    private static int execute(Console console, String[] arguments) {
+        // Reading the annotations of every command would take longer than most commands do.
+        boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        CommandLine line = commandLine(one ? List.of(arguments[0]) : COMMANDS).setOut(console.out);
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new InputException("no command was given; the commands are " + String.join(", ", COMMANDS)
+                    + ". See 'unisolve --help'");
+        }
+        return ((Action) parsed.subcommand().commandSpec().userObject()).run(console);
+    }
+
+    static CommandLine commandLine(List<String> commands) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : commands) {
+            line.addSubcommand(name, command(name));
+        }
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+    }
+
+    private static Action command(String name) {
+        return switch (name) {
+            case "list" -> new ListCommand();
+            case "show" -> new ShowCommand();
+            case "export" -> new ExportCommand();
+            case "info" -> new InfoCommand();
+            case "trace" -> new TraceCommand();
+            case "verify" -> new VerifyCommand();
+            case "compatible" -> new CompatibleCommand();
+            case "complex" -> new ComplexCommand();
+            case "points" -> new PointsCommand();
+            case "tabulate" -> new TabulateCommand();
+            case "matrix" -> new MatrixCommand();
+            case "transformations" -> new TransformationsCommand();
+            case "permutation" -> new PermutationCommand();
+            case "code" -> new CodeCommand();
+            case "plot" -> new PlotCommand();
+            case "site" -> new SiteCommand();
+            case "shell" -> new ShellCommand();
+            default -> new CompletionCommand();
+        };
+    }
+
+    private static String explain(CommandLine.ParameterException e) {
+        CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
+        String cause = String.valueOf(e.getMessage())
+                .replaceAll("\\[[A-Z_, ]*, ([a-z].*)]", "[$1]")
+                .replace(" (case-insensitive)", "");
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            boolean option = word.startsWith("-");
+            cause = (option ? "unknown option " : command.parent() == null ? "unknown command " : "unexpected ")
+                    + InputException.quote(word)
+                    + Names.suggestion(
+                            word,
+                            option
+                                    ? command.optionsMap().keySet()
+                                    : command.subcommands().keySet());
+        }
+        return Character.toLowerCase(cause.charAt(0)) + cause.substring(1) + " (see '" + command.qualifiedName()
+                + " --help')";
+    }
+}

@@ -1,0 +1,103 @@
+package org.unisolve.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unisolve.Unisolve;
+import org.unisolve.base.InputException;
+import org.unisolve.catalogue.ElementName;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
+import org.unisolve.convention.Convention;
+import org.unisolve.element.Element;
+import org.unisolve.format.Json;
+import org.unisolve.format.Points;
+import org.unisolve.geometry.Point;
+import picocli.CommandLine.Option;
+
+/** The options that choose a numbering and a cell, which every command that gives answers takes. */
+final class Setting {
+    @Option(
+            names = "--convention",
+            paramLabel = "LIBRARY",
+            description =
+                    "Use the reference cell, entity and DOF order, and degree numbering of basix, fiat, vtk or gmsh.")
+    @Nullable
+    Convention convention;
+
+    @Option(
+            names = "--vertices",
+            paramLabel = "POINTS",
+            description = "Work on the cell with these vertices, such as \"0,0;2,0;0,1\" or \"0,0;a,0;b,c\".")
+    @Nullable
+    String vertices;
+
+    /** An element as asked for, with what a reader of the output must be told about it. */
+    record Placed(Element element, Map<String, Object> notes, boolean inReferenceCoordinates) {
+        /** The notes as lines that start with a comment sign. */
+        String comments(String sign) {
+            return notes.entrySet().stream()
+                    .map(note -> sign + note.getKey().replace('_', ' ') + ": "
+                            + Json.write(note.getValue()).replace("\"", "") + "\n")
+                    .collect(Collectors.joining());
+        }
+    }
+
+    /** The element on our reference cell, with its degree read as the convention says. */
+    Element unplaced(String name) {
+        if (convention == null) {
+            return Unisolve.element(name);
+        }
+        if (!Unisolve.isElementFile(name)) {
+            return convention.interpret(ElementName.parse(name)).build();
+        }
+        Element read = Unisolve.element(name);
+        Cell reference = read.cell().type().reference();
+        return read.cell().coincides(reference) ? read.renumbered(reference) : read.pushForward(reference);
+    }
+
+    /** The element on an affine cell. */
+    Element element(String name) {
+        Placed placed = place(name);
+        if (placed.inReferenceCoordinates) {
+            throw new InputException(
+                    "--vertices: this command needs an affine cell: a parallelogram or parallelepiped");
+        }
+        return placed.element;
+    }
+
+    Placed place(String name) {
+        Element element = unplaced(name);
+        Map<String, Object> notes = Json.object();
+        if (convention != null) {
+            notes.put("convention", convention.version());
+            notes.put("permutation", convention.permutation(element));
+        }
+        String text = vertices;
+        if (text == null) {
+            return new Placed(convention == null ? element : convention.apply(element), notes, false);
+        }
+        return InputException.locating("--vertices", () -> onVertices(element, Points.vertices(text), notes));
+    }
+
+    private Placed onVertices(Element element, List<Point> points, Map<String, Object> notes) {
+        CellType type = element.cell().type();
+        if (!type.isCube()
+                || type.dimension() < 2
+                || points.size() != element.cell().points().size()
+                || points.stream().map(Point::dimension).distinct().count() > 1
+                || element.cell().mapsAffinelyTo(convention == null ? points : convention.inOurOrder(type, points))) {
+            return new Placed(
+                    convention == null ? element.on(points) : convention.apply(element, points), notes, false);
+        }
+        notes.put("physical_vertices", points);
+        notes.put("coordinates", "reference");
+        return new Placed(
+                convention == null
+                        ? element.inReferenceCoordinates(points)
+                        : convention.inReferenceCoordinates(element, points),
+                notes,
+                true);
+    }
+}

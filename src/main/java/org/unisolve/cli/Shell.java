@@ -1,0 +1,42 @@
+package org.unisolve.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import jdk.jshell.tool.JavaShellToolBuilder;
+import org.unisolve.base.InputException;
+import org.unisolve.base.TextFiles;
+
+/** Runs JShell in this process. It is a class of its own so that a Java without JShell can still load the commands. */
+final class Shell {
+    private Shell() {}
+
+    static int start(Optional<String> script) {
+        try {
+            Path startup = temporary(TextFiles.resource("cli/startup.jsh"));
+            List<String> arguments = new ArrayList<>(List.of(
+                    "--execution",
+                    "local",
+                    "--class-path",
+                    System.getProperty("java.class.path"),
+                    "--startup",
+                    startup.toString()));
+            if (script.isPresent()) {
+                arguments.add(temporary(script.get() + "/exit\n").toString());
+            }
+            return JavaShellToolBuilder.builder().persistence(new HashMap<>()).start(arguments.toArray(String[]::new));
+        } catch (Exception e) {
+            throw new InputException("cannot start JShell: " + e.getMessage());
+        }
+    }
+
+    private static Path temporary(String text) throws IOException {
+        Path file = Files.createTempFile("unisolve", ".jsh");
+        file.toFile().deleteOnExit();
+        return Files.writeString(file, text);
+    }
+}

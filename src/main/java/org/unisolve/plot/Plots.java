@@ -1,0 +1,113 @@
+package org.unisolve.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unisolve.base.Limits;
+import org.unisolve.base.Parallel;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
+import org.unisolve.cell.Splits;
+import org.unisolve.element.Element;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.Partition;
+
+/** Makes pictures. Entities have a colour for each dimension: orange, blue, green and purple. */
+public final class Plots {
+    private static final int MOST_PANELS = 400;
+    private static final int FINE = 2;
+
+    private Plots() {}
+
+    /** A cell with the numbers of its entities, in a panel for each dimension. */
+    public static Picture cell(Cell cell) {
+        List<Picture> panels = new ArrayList<>();
+        for (int dimension = 0; dimension <= cell.dimension(); dimension++) {
+            Scene scene = new Scene(cell, false, cell.dimension() == 3 ? 150 : 170);
+            scene.background(
+                    cell.type().kind() == CellType.Kind.DUAL_POLYGON ? Splits.barycentric(cell) : Partition.WHOLE);
+            scene.visibleEdges();
+            // Unseen discs give every panel the same margins.
+            cell.points()
+                    .forEach(vertex ->
+                            scene.add(new Mark.Disc(scene.project(Vec.of(vertex)), 10, Mark.NONE, Mark.NONE)));
+            for (Entity entity : cell.entities(dimension)) {
+                Vec centre = scene.project(Vec.of(entity.centre()));
+                scene.add(new Mark.Disc(centre, 10, Palette.PAPER, Palette.of(entity)));
+                scene.add(new Mark.Text(centre, String.valueOf(entity.index()), "", 12, Palette.of(entity)));
+            }
+            panels.add(scene.picture());
+        }
+        return Picture.grid(panels, panels.size(), "");
+    }
+
+    /** The DOFs, numbered: dots for values, hollow dots for moments, rings for derivatives, and arrows for directions. */
+    public static Picture dofs(Element element) {
+        return DofDiagram.of(element);
+    }
+
+    /** One basis function. A matrix has a panel for each row, and a mixed element shows the part that is not zero. */
+    public static Picture function(Element element, int index) {
+        return function(element, index, FINE);
+    }
+
+    /** The same on a coarser mesh, for pages that show many. */
+    public static Picture sketch(Element element, int index) {
+        return function(element, index, 1);
+    }
+
+    private static Picture function(Element element, int index, int detail) {
+        Field function = element.basis(index);
+        List<Field> parts = new ArrayList<>();
+        int offset = 0;
+        for (Mapping.Part part : element.mapping().map(Mapping::parts).orElse(List.of())) {
+            parts.add(function.slice(offset, part.shape()));
+            offset += part.shape().size();
+        }
+        return function(
+                element.cell(),
+                parts.stream().filter(part -> !part.isZero()).findFirst().orElse(function),
+                detail);
+    }
+
+    /** Any function on a cell, scaled to fill the picture. A 3D scalar is shown by its level surfaces at a quarter of its greatest size. */
+    public static Picture function(Cell cell, Field function) {
+        return function(cell, function, FINE);
+    }
+
+    private static Picture function(Cell cell, Field function, int detail) {
+        Shape shape = function.shape();
+        if (shape.size() > 1 && !shape.equals(Shape.of(cell.geometricDimension()))) {
+            return Picture.grid(
+                    IntStream.range(0, shape.extent(0))
+                            .mapToObj(i -> function(cell, function.get(i), detail))
+                            .toList(),
+                    3,
+                    "");
+        }
+        if (shape.size() == 1 && cell.geometricDimension() > cell.dimension()) {
+            // A graph needs the third direction for its values, so an embedded cell is laid flat.
+            Cell flat = cell.type().reference();
+            return function(
+                    Element.ofBasis(cell, function.scalars(), List.of(cell.interior()))
+                            .pushForward(flat),
+                    0,
+                    detail);
+        }
+        return new FunctionPlot(cell, function, detail).picture();
+    }
+
+    /** Every basis function, in a grid. */
+    public static Picture functions(Element element) {
+        Limits.check("the number of functions in one picture", element.size(), MOST_PANELS);
+        List<Picture> panels = Parallel.map(element.size(), Long.MAX_VALUE, i -> sketch(element, i));
+        return Picture.grid(
+                panels,
+                Math.max(1, Math.min(element.size(), (int)
+                        Math.ceil(Math.sqrt(element.size() * 1.5 * panels.get(0).height / panels.get(0).width)))),
+                "\u03C6");
+    }
+}

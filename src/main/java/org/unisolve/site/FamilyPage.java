@@ -1,0 +1,169 @@
+package org.unisolve.site;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unisolve.analysis.Continuity;
+import org.unisolve.analysis.Degrees;
+import org.unisolve.base.Markup;
+import org.unisolve.catalogue.Family;
+import org.unisolve.catalogue.Reference;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+import org.unisolve.element.Recipe;
+import org.unisolve.format.Latex;
+import org.unisolve.format.Report;
+import org.unisolve.plot.Plots;
+
+/** The page of one family. */
+final class FamilyPage {
+    private FamilyPage() {}
+
+    static String of(Survey survey, List<Report.Tally> results) {
+        Family family = survey.family();
+        Element first = survey.members().get(0).element();
+        Html page = new Html(family.title(), "../").paragraph(family.about());
+        survey.members().stream()
+                .filter(member -> member.element().cell().dimension() <= 3)
+                .min(Comparator.comparing(
+                        member -> Math.abs(member.element().cell().dimension() - 2) * 1000
+                                + Math.abs(member.element().size() - 9)))
+                .ifPresent(member -> page.picture(Plots.dofs(member.element())));
+        page.facts(
+                "Name",
+                "<code>" + Markup.escape(family.name()) + "</code>",
+                "Other names",
+                Html.list(family.aliases()),
+                "Categories",
+                Html.list(family.categories()),
+                "Cells and degrees",
+                family.cells().stream()
+                        .map(cell -> (cell.kind() == CellType.Kind.DUAL_POLYGON ? "dual polygons" : cell) + ": "
+                                + family.describeDegrees(cell))
+                        .collect(Collectors.joining("<br>")),
+                "Variants",
+                Html.list(family.cells().stream()
+                        .flatMap(cell -> family.variants(cell).stream())
+                        .distinct()
+                        .toList()),
+                "Parameters",
+                Html.list(family.parameters()),
+                "Mapping",
+                first.mapping().map(String::valueOf).orElse("")
+                        + (first.recipe().filter(Recipe::direct).isPresent()
+                                ? ", but built directly on each physical cell"
+                                : ""),
+                "Conforms to",
+                Html.list(survey.sobolevSpaces()),
+                "In complexes",
+                family.cells().stream()
+                        .flatMap(cell -> family.formNames(cell).stream())
+                        .map(form -> Html.link("../complexes.html", form.toString()))
+                        .distinct()
+                        .collect(Collectors.joining("<br>")));
+        page.heading("Definition")
+                .facts(DefinitionTex.of(family).stream()
+                        .flatMap(line -> Stream.of(line.getKey(), MathMl.display(line.getValue())))
+                        .toArray(String[]::new))
+                .raw("<p>" + Html.link("../about.html#notation", "How to read this") + "</p>")
+                .source("The definition as it is run", family.source(), true);
+        members(page, survey);
+        libraries(page, family, results);
+        if (!family.references().isEmpty()) {
+            page.heading("References");
+        }
+        family.references().forEach(reference -> reference(page, reference));
+        return page.page();
+    }
+
+    private static void members(Html page, Survey survey) {
+        page.heading("DOFs, degrees and examples")
+                .paragraph("Each row is computed from the definition. A linked row has a page with its basis.");
+        page.table(
+                List.of(
+                        "Element",
+                        "DOFs",
+                        "Polynomial subdegree",
+                        "Polynomial superdegree",
+                        "Lagrange subdegree",
+                        "Lagrange superdegree",
+                        "Conforms to"),
+                survey.members().stream()
+                        .map(member -> {
+                            Element element = member.element();
+                            String name = element.cell().type() + ", degree " + member.degree()
+                                    + (member.isDefault()
+                                            ? ""
+                                            : ", " + element.label().variant());
+                            Degrees degrees = member.degrees();
+                            return List.of(
+                                    member.page()
+                                            .map(stem -> Html.link("../examples/" + stem + ".html", name))
+                                            .orElse(Markup.escape(name)),
+                                    String.valueOf(element.size()),
+                                    Degrees.text(degrees.polynomialSubdegree()),
+                                    Degrees.text(degrees.polynomialSuperdegree()),
+                                    Degrees.text(degrees.lagrangeSubdegree()),
+                                    Degrees.text(degrees.lagrangeSuperdegree()),
+                                    member.continuity()
+                                            .map(Continuity::sobolevSpace)
+                                            .orElse(""));
+                        })
+                        .toList());
+    }
+
+    private static void libraries(Html page, Family family, List<Report.Tally> results) {
+        List<Report.Tally> own = results.stream()
+                .filter(tally -> tally.family().equals(family.name()))
+                .toList();
+        if (!family.libraryNames().isEmpty() || !own.isEmpty()) {
+            page.heading("In other libraries");
+        }
+        if (!family.libraryNames().isEmpty()) {
+            page.table(
+                    List.of("Library", "Name", "Its degree for our k"),
+                    family.libraryNames().stream()
+                            .map(name -> Stream.of(
+                                            name.library(),
+                                            name.name(),
+                                            name.degree().replace("+", " + "))
+                                    .map(Markup::escape)
+                                    .toList())
+                            .toList());
+        }
+        if (!own.isEmpty()) {
+            page.table(
+                    List.of("Checked", "Status"),
+                    own.stream()
+                            .map(tally -> List.of(Markup.escape(tally.library()), status(tally)))
+                            .toList());
+        }
+    }
+
+    static String status(Report.Tally tally) {
+        boolean all = tally.passed() == tally.total();
+        return "<span class=\"" + (all ? "pass\">\u2713 " : "fail\">\u2717 ") + tally.passed() + " of " + tally.total()
+                + " verified</span>";
+    }
+
+    static void reference(Html page, Reference reference) {
+        String doi = reference.fields().get("doi");
+        page.raw("<p>" + Markup.escape(reference.toString()) + "."
+                + (doi == null ? "" : " " + Html.link("https://doi.org/" + doi, "doi:" + doi)) + "</p>");
+        page.source(
+                "BibTeX",
+                "@" + reference.kind() + "{" + reference.key() + ",\n"
+                        + reference.fields().entrySet().stream()
+                                .map(field -> "  " + field.getKey() + " = {"
+                                        + (field.getKey().equals("doi")
+                                                ? field.getValue()
+                                                : field.getKey().equals("title")
+                                                        ? "{" + Latex.escape(field.getValue()) + "}"
+                                                        : Latex.escape(field.getValue()))
+                                        + "},\n")
+                                .collect(Collectors.joining())
+                        + "}",
+                false);
+    }
+}

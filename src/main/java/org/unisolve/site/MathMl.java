@@ -1,0 +1,140 @@
+package org.unisolve.site;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unisolve.base.Markup;
+
+/** Turns the LaTeX that we write, and no other, into MathML, which browsers typeset themselves. */
+final class MathMl {
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\\\\\\\(\\[\\w+])?|\\\\(?:begin|end)\\{\\w+}(\\{c+})?|\\\\(?:text|operatorname|mathit|mathsf)\\{(?:\\\\.|[^{}\\\\]|\\{[^{}]*})*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
+    private static final Map<String, String> LETTERS =
+            pairs("phi \u03D5 ell \u2113 alpha \u03B1 lambda \u03BB partial \u2202 nabla \u2207");
+    private static final Map<String, String> OPERATORS = pairs(
+            "cdot \u22C5 times \u00D7 int \u222B in \u2208 le \u2264 ge \u2265 ne \u2260 mapsto \u21A6 mid \u2223 dots \u2026 otimes \u2297 lfloor \u230A rfloor \u230B { { } }");
+
+    private final Deque<String> tokens;
+
+    private MathMl(String tex) {
+        tokens = TOKEN.matcher(tex)
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    private static Map<String, String> pairs(String words) {
+        String[] list = words.split(" ");
+        return IntStream.range(0, list.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(i -> "\\" + list[2 * i], i -> list[2 * i + 1]));
+    }
+
+    /** A formula, or rows aligned at their ampersands, in a box that scrolls if the page is too narrow. */
+    static String display(String tex) {
+        return "<div class=\"math\"><math displaystyle=\"true\">" + new MathMl(tex).table("aligned") + "</math></div>";
+    }
+
+    static String inline(String tex) {
+        return "<math>" + new MathMl(tex).row() + "</math>";
+    }
+
+    private String table(String kind) {
+        StringBuilder table = new StringBuilder("<mtable class=\"" + kind + "\"><mtr>");
+        while (true) {
+            table.append("<mtd>").append(row()).append("</mtd>");
+            String next = tokens.poll();
+            if (next == null || next.startsWith("\\end")) {
+                return table + "</mtr></mtable>";
+            }
+            table.append(next.equals("&") ? "" : "</mtr><mtr>");
+        }
+    }
+
+    private String row() {
+        StringBuilder row = new StringBuilder();
+        String previous = "(";
+        while (!tokens.isEmpty()
+                && !Set.of("&", "}").contains(tokens.peek())
+                && !tokens.peek().startsWith("\\\\")
+                && !tokens.peek().startsWith("\\end")) {
+            String first = tokens.peek();
+            boolean sign = first.equals("-") && Set.of("(", "=", ",", "\\in").contains(previous);
+            String item = atom().replace(sign ? "<mo>" : "\0", "<mo form=\"prefix\">");
+            String below = script("_");
+            String above = script("^");
+            below = below.isEmpty() ? script("_") : below;
+            String tag = below.isEmpty() ? above.isEmpty() ? "" : "msup" : above.isEmpty() ? "msub" : "msubsup";
+            row.append(tag.isEmpty() ? item : "<" + tag + ">" + item + below + above + "</" + tag + ">");
+            previous = first;
+        }
+        return row.toString();
+    }
+
+    private String script(String sign) {
+        if (!sign.equals(tokens.peek())) {
+            return "";
+        }
+        tokens.pop();
+        return atom();
+    }
+
+    private String atom() {
+        String token = tokens.pop();
+        if (token.startsWith("\\begin")) {
+            return table(
+                    token.contains("cases")
+                            ? "cases"
+                            : token.contains("aligned") ? "aligned" : token.contains("pmatrix") ? "matrix" : "array");
+        }
+        if (token.length() > 2 && token.endsWith("}")) {
+            return word(token);
+        }
+        return switch (token) {
+            case "{" -> {
+                String group = row();
+                tokens.pop();
+                yield "<mrow>" + group + "</mrow>";
+            }
+            case "\\frac" -> "<mfrac>" + atom() + atom() + "</mfrac>";
+            case "\\tfrac" -> "<mfrac displaystyle=\"false\">" + atom() + atom() + "</mfrac>";
+            case "\\sqrt" -> "<msqrt>" + atom() + "</msqrt>";
+            case "\\boldsymbol" -> "<mrow class=\"bold\">" + atom() + "</mrow>";
+            case "\\left", "\\right", "\\bigl", "\\bigr", "\\big" -> "";
+            case "\\,", "\\;", "\\quad" ->
+                "<mspace width=\"" + (token.equals("\\quad") ? "1" : token.equals("\\;") ? "0.3" : "0.17")
+                        + "em\"></mspace>";
+            case "-" -> "<mo>\u2212</mo>";
+            default -> symbol(token);
+        };
+    }
+
+    private static String word(String token) {
+        String text = Markup.escape(token.substring(token.indexOf('{') + 1, token.length() - 1)
+                        .replace("\\textbackslash{}", "\\\\")
+                        .replaceAll("\\\\(\\W|_)", "$1"))
+                .replace(" ", "\u00A0");
+        return token.startsWith("\\operatorname")
+                ? "<mo lspace=\"0.1em\" rspace=\"0.1em\">" + text + "</mo>"
+                : "<mtext" + (token.startsWith("\\mathit") ? " class=\"italic\">" : ">") + text + "</mtext>";
+    }
+
+    private static String symbol(String token) {
+        if (Character.isDigit(token.charAt(0))) {
+            return "<mn>" + token + "</mn>";
+        }
+        if (LETTERS.containsKey(token) || Character.isLetter(token.charAt(0))) {
+            return "<mi>" + LETTERS.getOrDefault(token, token) + "</mi>";
+        }
+        String sign = OPERATORS.getOrDefault(token, token);
+        if (sign.startsWith("\\")) {
+            return "<mi>" + Markup.escape(sign.substring(1)) + "</mi>";
+        }
+        return ("(){}[]|/\u230A\u230B".contains(sign) ? "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" : "<mo>")
+                + Markup.escape(sign) + "</mo>";
+    }
+}

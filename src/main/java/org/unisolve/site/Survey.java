@@ -1,0 +1,103 @@
+package org.unisolve.site;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.unisolve.analysis.Continuity;
+import org.unisolve.analysis.Degrees;
+import org.unisolve.catalogue.Family;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+import org.unisolve.element.Label;
+
+/**
+ * A family with its members of the lowest degrees, built and measured.
+ *
+ * @param slug the stem of its files, which is safe in a path
+ */
+record Survey(Family family, String slug, List<Member> members) {
+    private static final int DEGREES = 3;
+    /** Beyond a cell's first example, one with more DOFs than this would make a page too long to read. */
+    private static final int MOST_DOFS = 84;
+
+    private static final int MOST_DOFS_IN_VARIANT = 36;
+
+    /** One element, with its page's stem if it has a page. */
+    record Member(
+            Element element,
+            boolean isDefault,
+            Degrees degrees,
+            Optional<String> page,
+            Optional<Continuity> continuity) {
+        int degree() {
+            return element.label().degree().orElseThrow();
+        }
+    }
+
+    static Survey of(Family family, String slug) {
+        List<Member> members = new ArrayList<>();
+        for (CellType cell : cells(family)) {
+            List<String> variants = family.variants(cell).isEmpty() ? List.of("") : family.variants(cell);
+            for (String variant : variants) {
+                boolean isDefault = variant.equals(variants.get(0));
+                List<Integer> degrees = family.lowestDegrees(
+                        cell,
+                        cell.dimension() == 1
+                                ? DEGREES + 1
+                                : isDefault || cell.dimension() == 2 ? DEGREES : DEGREES - 1);
+                for (int degree : degrees) {
+                    Element element = family.element(cell, degree, variant, Map.of());
+                    int place = degrees.indexOf(degree);
+                    boolean shown = place == 0
+                            || element.size()
+                                    <= (!isDefault || (place == 2 && cell.dimension() == 3)
+                                            ? MOST_DOFS_IN_VARIANT
+                                            : MOST_DOFS);
+                    String stem = new Label(
+                                    slug,
+                                    OptionalInt.of(degree),
+                                    element.label().variant(),
+                                    Map.of())
+                            .fileName(cell);
+                    members.add(new Member(
+                            element,
+                            isDefault,
+                            Degrees.of(element),
+                            Optional.of(stem).filter(name -> shown),
+                            shown ? Optional.of(Continuity.of(element)) : Optional.empty()));
+                }
+            }
+        }
+        return new Survey(family, slug, members);
+    }
+
+    private static List<CellType> cells(Family family) {
+        return family.cellNames().equals(List.of("dual-polygon"))
+                ? List.of(CellType.dualPolygon(4), CellType.dualPolygon(5), CellType.dualPolygon(6))
+                : family.cells();
+    }
+
+    String address() {
+        return "elements/" + slug + ".html";
+    }
+
+    /** The Sobolev spaces that the default members conform to. */
+    List<String> sobolevSpaces() {
+        return members.stream()
+                .filter(Member::isDefault)
+                .flatMap(member -> member.continuity.stream())
+                .map(Continuity::sobolevSpace)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    List<String> cellNames() {
+        return members.stream()
+                .map(member -> member.element.cell().type().toString().replaceAll("\\(.*", ""))
+                .distinct()
+                .toList();
+    }
+}
