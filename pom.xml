@@ -35,6 +35,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Symja asks for a range of versions. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>2.21.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -43,7 +49,7 @@
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
-      <!-- Parts of Symja that we never reach. Choco also brings the only version ranges. -->
+      <!-- Parts of Symja that we never reach. Choco also brings version ranges. -->
       <exclusions>
         <exclusion>
           <groupId>org.choco-solver</groupId>
@@ -112,6 +118,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -311,7 +323,8 @@
       <id>lint</id>
       <properties>
         <unisolve.target>${project.basedir}/target/lint</unisolve.target>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*sources/.*</errorprone>
+        <!-- One check asks for Guava; the other forbids arrays in the private records that hold rows of numbers. -->
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*sources/.* -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF</errorprone>
       </properties>
       <build>
         <plugins>

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
@@ -124,9 +125,22 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
                             .minus(element.basis(i).piece(seam.second()))));
         }
         for (Entity facet : element.cell().entities("facets")) {
-            sides.add(side(facet.toString(), facet.polytope(), element.otherDofs(facet), element.basis()::get));
+            sides.add(side(facet.toString(), facet.polytope(), unshared(element, facet), element.basis()::get));
         }
         return sides;
+    }
+
+    /** On a dual polygon, the two edges that make up a side are shared with the same neighbour. */
+    private static List<Integer> unshared(Element element, Entity facet) {
+        boolean polygon = element.cell().type().kind() == CellType.Kind.DUAL_POLYGON;
+        List<Integer> others = new ArrayList<>(element.otherDofs(facet));
+        for (Entity half : polygon ? element.cell().entities(1) : List.<Entity>of()) {
+            if (half.points().stream()
+                    .allMatch(point -> facet.map().parametersOf(point).isPresent())) {
+                others.removeAll(element.closureDofs(half));
+            }
+        }
+        return others;
     }
 
     private static Side side(String name, Polytope facet, List<Integer> functions, IntFunction<Field> jump) {

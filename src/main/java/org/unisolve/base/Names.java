@@ -29,8 +29,10 @@ public final class Names {
         Map<String, Integer> distances = new LinkedHashMap<>();
         for (String candidate : candidates) {
             String key = key(candidate);
-            int distance = wanted.length() > 3 && key.contains(wanted) ? 1 : distance(wanted, key);
-            if (distance <= Math.max(1, (wanted.length() + 1) / 3)) {
+            int distance = wanted.length() > 3 && key.contains(wanted)
+                    ? Math.min(2, distance(wanted, key))
+                    : distance(wanted, key);
+            if (distance <= Math.max(wanted.length() > 3 ? 2 : 1, (wanted.length() + 1) / 3)) {
                 distances.put(candidate, distance);
             }
         }

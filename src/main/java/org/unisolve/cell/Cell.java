@@ -135,7 +135,7 @@ public final class Cell {
                 vertices,
                 entities.stream()
                         .map(row -> row.stream()
-                                .map(entity -> entity == turned ? corners : entity.vertices())
+                                .map(entity -> entity.equals(turned) ? corners : entity.vertices())
                                 .toList())
                         .toList());
     }

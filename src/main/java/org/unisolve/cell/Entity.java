@@ -75,7 +75,8 @@ public final class Entity {
 
     private AffineMap parametrise() {
         List<Point> corners = points();
-        if (type().isSimplex() || cell.type().reference() == cell && type().kind() != CellType.Kind.DUAL_POLYGON) {
+        if (type().isSimplex()
+                || (cell.equals(cell.type().reference()) && type().kind() != CellType.Kind.DUAL_POLYGON)) {
             return polytope().frame();
         }
         // The vertices may be listed round the entity, so the axes are taken along its edges.

@@ -2,6 +2,8 @@ package org.unisolve.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Names;
 import org.unisolve.base.Version;
@@ -125,9 +127,9 @@ public final class Main {
 
     private static String explain(CommandLine.ParameterException e) {
         CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
-        String cause = String.valueOf(e.getMessage())
-                .replaceAll("\\[[A-Z_, ]*, ([a-z].*)]", "[$1]")
-                .replace(" (case-insensitive)", "");
+        String cause = Pattern.compile("\\[([A-Z, ]+)]( \\(case-insensitive\\))?")
+                .matcher(String.valueOf(e.getMessage()))
+                .replaceAll(choices -> choices.group(1).toLowerCase(Locale.ROOT));
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);

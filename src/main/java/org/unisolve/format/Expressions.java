@@ -42,7 +42,7 @@ public final class Expressions {
     static Expressions inCoordinates(int dimension, Collection<String> symbols) {
         return new Expressions(name -> {
             for (int i = 0; i < dimension; i++) {
-                if (name.equals(Monomial.name(i, dimension)) || name.equals("x" + i) && !symbols.contains(name)) {
+                if (name.equals(Monomial.name(i, dimension)) || (name.equals("x" + i) && !symbols.contains(name))) {
                     return Quotient.of(Polynomial.variable(i));
                 }
             }

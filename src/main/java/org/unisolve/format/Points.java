@@ -79,7 +79,7 @@ public final class Points {
         if (fields.isEmpty()) {
             return Optional.empty();
         }
-        if (!started && fields.stream().allMatch(Points::isWord) || !started && isTitle(content)) {
+        if (!started && (fields.stream().allMatch(Points::isWord) || isTitle(content))) {
             header(fields);
             return Optional.empty();
         }

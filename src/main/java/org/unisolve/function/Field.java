@@ -203,7 +203,7 @@ public final class Field {
 
     /** The same function, with a formula for each piece of a finer partition. */
     public Field on(Partition finer) {
-        if (finer == partition) {
+        if (finer.equals(partition)) {
             return this;
         }
         List<Integer> parents = partition.parentsOf(finer);

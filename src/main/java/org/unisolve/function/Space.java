@@ -87,13 +87,15 @@ public final class Space {
     }
 
     private Matrix chooseBasis() {
-        return dimension() == spanning.size() && coefficients.get().isRational()
-                ? coefficients.get()
-                : reducedCoefficients();
+        return keepsSpanningSet() ? coefficients.get() : reducedCoefficients();
+    }
+
+    private boolean keepsSpanningSet() {
+        return dimension() == spanning.size() && coefficients.get().isRational();
     }
 
     private List<Field> findBasis() {
-        return basisCoefficients() == coefficients.get() ? spanning : List.copyOf(frame.functions(basisCoefficients()));
+        return keepsSpanningSet() ? spanning : List.copyOf(frame.functions(basisCoefficients()));
     }
 
     /** The basis in echelon form, which depends on the space alone if its functions are polynomials. */

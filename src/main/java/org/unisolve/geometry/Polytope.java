@@ -66,9 +66,13 @@ public final class Polytope {
         List<Point> kept = vertices.stream()
                 .filter(vertex -> face.frame().parametersOf(vertex).isPresent())
                 .toList();
+        // Two edges of a dual polygon share each line, so lying in the face's plane is not enough.
         return kept.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Polytope(kept)).filter(part -> part.dimension() == face.dimension());
+                : Optional.of(new Polytope(kept))
+                        .filter(part -> part.dimension() == face.dimension())
+                        .flatMap(part ->
+                                kept.stream().allMatch(face::contains) ? Optional.of(part) : part.overlap(face));
     }
 
     /** The common part of two polytopes in one plane, if it has their dimension. */

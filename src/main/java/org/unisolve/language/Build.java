@@ -184,7 +184,7 @@ final class Build {
 
     /** The prelude sees only its own names, so that a definition's names cannot change its meaning. */
     private boolean isOwn(Scope scope) {
-        return scope.source() == definition.source;
+        return scope.source().equals(definition.source);
     }
 
     Value lookUp(String name, Scope scope) {

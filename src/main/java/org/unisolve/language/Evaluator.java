@@ -110,7 +110,7 @@ final class Evaluator {
 
     private static Value atom(AtomContext node, Scope scope) {
         if (node instanceof NumberContext) {
-            return new Value.Number(Syntax.number(node.getText()));
+            return new Value.Scalar(Syntax.number(node.getText()));
         }
         if (node instanceof TextContext) {
             return new Value.Text(Source.unquote(node.getText()));

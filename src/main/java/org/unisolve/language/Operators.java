@@ -25,10 +25,10 @@ final class Operators {
         if (lists) {
             return a.eachPair(b, (x, y) -> apply(operator, x, y));
         }
-        if (a instanceof Value.Number x && b instanceof Value.Number y) {
+        if (a instanceof Value.Scalar x && b instanceof Value.Scalar y) {
             Limits.check(
                     "the size in bits of a number", x.real().size() + y.real().size(), Limits.NUMBER_BITS);
-            return new Value.Number(
+            return new Value.Scalar(
                     switch (operator) {
                         case "+" -> x.real().plus(y.real());
                         case "-" -> x.real().minus(y.real());
@@ -57,7 +57,7 @@ final class Operators {
             }
             return Value.ofFields(scope.space(base).power(Shape.of(extents)).spanningSet());
         }
-        if (exponent instanceof Value.Number) {
+        if (exponent instanceof Value.Scalar) {
             return Value.of(base.field().pow(Syntax.integer(exponent.number(), "an exponent")));
         }
         Monomial powers = exponent.exponents();

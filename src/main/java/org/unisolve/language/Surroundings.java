@@ -68,7 +68,7 @@ final class Surroundings {
                         .toList());
             case "vertex" -> Value.ofPoints(entity.points());
             case "centre" -> Value.of(entity.centre());
-            case "measure" -> new Value.Number(entity.measure());
+            case "measure" -> new Value.Scalar(entity.measure());
             case "lambda" ->
                 Value.ofFields(entity.vertices().stream()
                         .map(cell.barycentricCoordinates()::get)

@@ -19,7 +19,7 @@ import org.unisolve.polynomial.Monomial;
 
 /** What an expression evaluates to. */
 sealed interface Value {
-    record Number(Real real) implements Value {}
+    record Scalar(Real real) implements Value {}
 
     record Formula(Field field) implements Value {}
 
@@ -35,11 +35,11 @@ sealed interface Value {
     record Items(List<Value> values, Optional<Element> source) implements Value {}
 
     static Value of(long number) {
-        return new Number(Real.of(number));
+        return new Scalar(Real.of(number));
     }
 
     static Value of(Field field) {
-        return field.constant().<Value>map(Number::new).orElseGet(() -> new Formula(field));
+        return field.constant().<Value>map(Scalar::new).orElseGet(() -> new Formula(field));
     }
 
     static Value of(Point point) {
@@ -74,7 +74,7 @@ sealed interface Value {
     }
 
     default Real number() {
-        if (this instanceof Number number) {
+        if (this instanceof Scalar number) {
             return number.real;
         }
         throw expected("a number");
@@ -88,7 +88,7 @@ sealed interface Value {
         if (this instanceof Formula formula) {
             return formula.field;
         }
-        if (this instanceof Number number) {
+        if (this instanceof Scalar number) {
             return Field.of(number.real);
         }
         throw expected("a function");
@@ -171,7 +171,7 @@ sealed interface Value {
         if (this instanceof Formula formula) {
             return "a " + formula.field.shape() + (formula.field.shape().rank() == 0 ? " function" : "");
         }
-        return this instanceof Number
+        return this instanceof Scalar
                 ? "a number"
                 : this instanceof Truth
                         ? "a condition"

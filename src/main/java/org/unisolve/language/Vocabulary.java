@@ -22,7 +22,6 @@ import org.unisolve.element.Functional;
 import org.unisolve.element.Triple;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
-import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
@@ -164,14 +163,14 @@ final class Vocabulary {
 
     private static Value arithmetic(String name, Value first, Value last) {
         return switch (name) {
-            case "sqrt" -> new Value.Number(first.number().sqrt());
-            case "floor" -> new Value.Number(Real.of(first.number().floor()));
+            case "sqrt" -> new Value.Scalar(first.number().sqrt());
+            case "floor" -> new Value.Scalar(Real.of(first.number().floor()));
             case "factorial" ->
-                new Value.Number(IntStream.rangeClosed(1, degree(first))
+                new Value.Scalar(IntStream.rangeClosed(1, degree(first))
                         .<Real>mapToObj(Real::of)
                         .reduce(Rational.ONE, Real::times));
             case "mod" ->
-                new Value.Number(first.number()
+                new Value.Scalar(first.number()
                         .minus(last.number()
                                 .times(Real.of(
                                         first.number().over(last.number()).floor()))));
@@ -187,7 +186,7 @@ final class Vocabulary {
                         .reduce((a, b) -> Operators.apply("*", a, b))
                         .orElse(Value.of(1));
             case "reverse" -> reverse(first);
-            default -> Value.list(polynomial(first).roots().stream().map(Value.Number::new));
+            default -> Value.list(polynomial(first).roots().stream().map(Value.Scalar::new));
         };
     }
 
@@ -224,20 +223,19 @@ final class Vocabulary {
         return parameters;
     }
 
-    /** The lattice with each reference coordinate i / n moved to node i. */
+    /** The lattice with each parameter i / n moved to node i. */
     private static List<Point> warpedLattice(int n, Value nodes, Entity entity) {
         if (!entity.cell().type().isCube() || nodes.items().size() != n + 1) {
             throw new InputException(
                     "a lattice with its own nodes needs an interval or a cube, and " + (n + 1) + " nodes");
         }
-        AffineMap cell = entity.cell().interior().map();
-        return entity.lattice(n).stream()
-                .map(point -> cell.parametersOf(point).orElseThrow())
-                .map(point -> cell.apply(Point.of(
-                        point.dimension(),
-                        i -> nodes.items()
-                                .get(point.get(i).times(Real.of(n)).floor().intValue())
-                                .number())))
+        return entity.type().interiorGrid(n).stream()
+                .map(steps -> entity.map()
+                        .apply(Point.of(
+                                steps.dimension(),
+                                i -> nodes.items()
+                                        .get(steps.get(i).floor().intValue())
+                                        .number())))
                 .toList();
     }
 

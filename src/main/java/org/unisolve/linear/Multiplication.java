@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.unisolve.base.Parallel;
-import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
 /** Chooses how to multiply two matrices. */
@@ -21,7 +20,7 @@ final class Multiplication {
         long products = 0;
         for (Real[] row : left.entries) {
             for (int k = 0; k < row.length; k++) {
-                products += row[k] == Rational.ZERO ? 0 : support[k].length;
+                products += row[k].isZero() ? 0 : support[k].length;
             }
         }
         long entries = left.entryCount() + right.entryCount() + (long) left.rows() * right.columns();
@@ -57,7 +56,7 @@ final class Multiplication {
             Real[] row = Matrix.zeroRow(right.columns());
             for (int k = 0; k < left.columns(); k++) {
                 Real factor = left.entries[i][k];
-                if (factor != Rational.ZERO) {
+                if (!factor.isZero()) {
                     for (int j : support[k]) {
                         row[j] = row[j].plus(factor.times(right.entries[k][j]));
                     }
@@ -74,7 +73,7 @@ final class Multiplication {
         for (int i = 0; i < supports.length; i++) {
             int count = 0;
             for (int j = 0; j < found.length; j++) {
-                if (matrix.entries[i][j] != Rational.ZERO) {
+                if (!matrix.entries[i][j].isZero()) {
                     found[count++] = j;
                 }
             }

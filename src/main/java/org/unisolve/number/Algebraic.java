@@ -141,7 +141,7 @@ final class Algebraic extends Real {
         }
     }
 
-    private static void collectSurds(Real value, Set<Surd> surds) {
+    static void collectSurds(Real value, Set<Surd> surds) {
         if (value instanceof Algebraic x) {
             if (surds.add(x.surd)) {
                 collectSurds(x.surd.modulus[0], surds);
@@ -189,6 +189,9 @@ final class Algebraic extends Real {
 
     /** The surd is a root of exactly one of two coprime factors of its modulus, so bounds must exclude the other. */
     private boolean vanishes() {
+        if (surd instanceof Surd.Root && isPlainZero(Conjugates.reduce(this))) {
+            return true;
+        }
         Real[] common = Univariate.gcd(surd.modulus, coefficients);
         Real shared = new Algebraic(surd, common);
         Real rest = new Algebraic(surd, Univariate.divide(surd.modulus, common).quotient());

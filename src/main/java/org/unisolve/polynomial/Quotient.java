@@ -152,7 +152,7 @@ public final class Quotient {
     }
 
     public Quotient over(Quotient other) {
-        return times(of(other.denominator, other.numerator));
+        return times(of(/* numerator= */ other.denominator, /* denominator= */ other.numerator));
     }
 
     public Quotient pow(int exponent) {

@@ -1,0 +1,123 @@
+package org.unisolve.convention;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unisolve.Run;
+import org.unisolve.Unisolve;
+import org.unisolve.analysis.Transformation;
+import org.unisolve.catalogue.ElementName;
+import org.unisolve.element.Element;
+import org.unisolve.element.Tabulator;
+import org.unisolve.format.Points;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+
+class ConventionTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lagrange tri 2 --convention basix | [0, 1, 2, 5, 4, 3]",
+                "lagrange tri 3 --convention vtk | [0, 1, 2, 3, 4, 7, 8, 6, 5, 9]",
+                "lagrange quad 1 --convention gmsh | [0, 1, 3, 2]",
+                "lagrange quad 1 --convention fiat | [0, 2, 1, 3]",
+                "rt tri 1 --convention fiat | [2, 1, 0]",
+                "serendipity quad 2 --convention vtk | [0, 1, 3, 2, 4, 6, 7, 5]",
+                "gll quad 2 --convention gmsh | [0, 1, 3, 2, 4, 6, 7, 5, 8]"
+            })
+    void knownPermutations(String arguments, String permutation) {
+        assertEquals(permutation + "\n", Run.of("permutation " + arguments).output());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lagrange prism 3 --convention gmsh",
+                "lagrange pyramid 2 --convention gmsh",
+                "lagrange hex 2 --convention vtk",
+                "n1curl hex 2 --convention fiat",
+                "bdm tet 2 --convention basix",
+                "argyris tri 5 --convention fiat --vertices 0,0;3,1;1,2",
+                "lagrange quad 2 --convention gmsh --vertices 0,0;2,0;3,1;1,1",
+                "hct tri 3 --convention basix"
+            })
+    void anElementInAnotherConventionIsStillAVariant(String arguments) throws IOException {
+        assertTrue(Unisolve.verify(Files.writeString(
+                        folder.resolve("a.json"),
+                        Run.of("show " + arguments + " --format json").output()))
+                .passed());
+    }
+
+    /** Each line from the script is a convention, an element and the library's own nodes in its order. */
+    @Test
+    @Tag("external")
+    void nodesAreInTheRealLibrariesOrder() throws Exception {
+        List<String> lines =
+                Run.python("src/test/python/library_nodes.py").output().lines().toList();
+        assertTrue(lines.size() > 100);
+        for (String line : lines) {
+            String[] parts = line.split(" ", -1);
+            Convention convention = Convention.valueOf(parts[0].toUpperCase(Locale.ROOT));
+            Element element = convention.apply(
+                    convention.interpret(ElementName.parse(parts[1])).build());
+            assertEquals(
+                    Matrix.identity(element.size()),
+                    new Tabulator(element).at(Points.vertices(parts[2])),
+                    parts[0] + " " + parts[1]);
+        }
+    }
+
+    @Test
+    @Tag("external")
+    void basixHasOurTransformationsWhereItHasOurBasis() throws Exception {
+        List<String> lines = Run.python("src/test/python/basix_transformations.py")
+                .output()
+                .lines()
+                .toList();
+        assertTrue(lines.size() > 20);
+        for (String line : lines) {
+            String[] parts = line.split(" ", -1);
+            Element element = Convention.BASIX.apply(Unisolve.element(parts[0]));
+            Matrix ours = Transformation.of(element, element.cell().entity(parts[1]))
+                    .get(Integer.parseInt(parts[2]))
+                    .matrix();
+            assertEquals(
+                    Matrix.ofRows(
+                            Points.vertices(parts[3]).stream()
+                                    .map(Point::coordinates)
+                                    .toList(),
+                            ours.columns()),
+                    ours,
+                    line);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"basix, basix_lagrange_pyramid", "fiat, none"})
+    @Tag("external")
+    void theAdaptersTablesVerify(String library, String wrong) throws Exception {
+        Run.python("examples/adapters/tabulate_" + library + ".py", folder.toString())
+                .output();
+        Run run = Run.of("verify " + folder + " --format json");
+        assertEquals("", run.err());
+        assertTrue(run.out().lines().count() > 30);
+        run.out()
+                .lines()
+                .forEach(line -> assertEquals(line.contains(wrong + "_"), line.contains("\"different\""), line));
+    }
+}

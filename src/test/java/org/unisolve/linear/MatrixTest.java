@@ -1,0 +1,183 @@
+package org.unisolve.linear;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.linear.FieldLUDecomposition;
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.MatrixUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matheclipse.core.expression.F;
+import org.unisolve.Unisolve;
+import org.unisolve.function.Field;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.symja.Symja;
+
+class MatrixTest {
+    private static Matrix random(Random random, int rows, int columns) {
+        int bits = new int[] {2, 8, 40, 90}[random.nextInt(rows > 14 ? 2 : 4)];
+        double filled = random.nextBoolean() ? 1 : 0.4;
+        return Matrix.of(
+                rows,
+                columns,
+                (i, j) -> random.nextDouble() > filled
+                        ? Rational.ZERO
+                        : Real.of(
+                                new BigInteger(bits, random).subtract(new BigInteger(bits, random)),
+                                BigInteger.valueOf(1 + random.nextInt(6))));
+    }
+
+    private static Matrix ofRank(Random random, int rows, int columns, int rank) {
+        return Multiplication.plain(random(random, rows, rank), random(random, rank, columns));
+    }
+
+    /** The sizes lie on both sides of the cut-off for plain elimination, and of a panel. */
+    @Property(seed = "1", tries = 80)
+    void inversesAgreeWithPlainElimination(@ForAll long seed) {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(30);
+        Matrix matrix = random(random, n, n);
+        if (PlainElimination.echelon(matrix).rank() < n) {
+            assertThrows(SingularMatrixException.class, matrix::inverse);
+            assertThrows(SingularMatrixException.class, () -> ModularInverse.of(matrix));
+        } else {
+            Matrix plain = PlainElimination.inverse(matrix);
+            assertEquals(plain, matrix.inverse());
+            assertEquals(plain, ModularInverse.of(matrix));
+        }
+    }
+
+    @Property(seed = "2", tries = 80)
+    void echelonFormsAgreeWithPlainElimination(@ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix matrix = ofRank(random, 1 + random.nextInt(30), 1 + random.nextInt(30), 1 + random.nextInt(12));
+        Echelon plain = PlainElimination.echelon(matrix);
+        assertEquals(plain, matrix.echelon());
+        assertEquals(plain, ModularEchelon.of(matrix));
+        assertEquals(plain.rank(), matrix.rank());
+        assertEquals(matrix.columns() - plain.rank(), matrix.nullSpace().rank());
+        assertTrue(matrix.times(matrix.nullSpace().transpose()).isZero());
+    }
+
+    @Property(seed = "3", tries = 60)
+    void productsAgreeWithPlainMultiplication(@ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix left = random(random, 1 + random.nextInt(30), 1 + random.nextInt(110));
+        Matrix right = random(random, left.columns(), 1 + random.nextInt(30));
+        Matrix plain = Multiplication.plain(left, right);
+        assertEquals(plain, ModularProduct.of(left, right.transpose()));
+        assertEquals(
+                plain.times(Real.of(6).sqrt()),
+                left.times(Real.of(2).sqrt()).times(right.times(Real.of(3).sqrt())));
+    }
+
+    @Property(seed = "4", tries = 40)
+    void solutionsSolve(@ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix matrix = ofRank(random, 14, 9, 6);
+        Matrix right = matrix.times(random(random, 9, 3));
+        assertEquals(right, matrix.times(matrix.solve(right).orElseThrow()));
+        assertTrue(matrix.solve(matrix.transpose().nullSpace().transpose()).isEmpty());
+    }
+
+    @Test
+    void inversesAgreeWithHipparchusAndSymja() {
+        Matrix matrix = Unisolve.element("lagrange:triangle:4").dualMatrix();
+        FieldMatrix<BigFraction> theirs = MatrixUtils.createFieldMatrix(IntStream.range(0, matrix.rows())
+                .mapToObj(i -> matrix.row(i).stream()
+                        .map(Rational.class::cast)
+                        .map(entry -> new BigFraction(entry.numerator(), entry.denominator()))
+                        .toArray(BigFraction[]::new))
+                .toArray(BigFraction[][]::new));
+        FieldMatrix<BigFraction> inverse =
+                new FieldLUDecomposition<>(theirs).getSolver().getInverse();
+        assertEquals(
+                Matrix.of(
+                        15,
+                        15,
+                        (i, j) -> Real.of(
+                                inverse.getEntry(i, j).getNumerator(),
+                                inverse.getEntry(i, j).getDenominator())),
+                matrix.inverse());
+        assertEquals(Field.of(matrix.inverse()), Symja.toField(F.eval(F.Inverse(Symja.toExpr(matrix))), 0));
+        Matrix singular = ofRank(new Random(5), 12, 12, 7);
+        assertEquals(F.eval(F.unaryAST1(F.MatrixRank, Symja.toExpr(singular))).toIntDefault(), singular.rank());
+    }
+
+    /** Each matrix is the identity or is singular modulo the first primes, though not over the rationals. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 7})
+    void unluckyPrimesDoNotMislead(int count) {
+        Real product = IntStream.range(0, count)
+                .<Real>mapToObj(i -> Real.of(Prime.number(i).value))
+                .reduce(Rational.ONE, Real::times);
+        Matrix ones = Matrix.of(12, 12, (i, j) -> Rational.ONE);
+        Matrix identity = Matrix.identity(12);
+        for (Matrix matrix : List.of(
+                ones.plus(identity.times(product)),
+                identity.plus(ones.times(product)),
+                ones.plus(identity.times(product.inverse())),
+                ones.plus(identity).times(product))) {
+            assertEquals(12, matrix.rank());
+            assertEquals(PlainElimination.inverse(matrix), matrix.inverse());
+            Matrix wide = matrix.selectRows(IntStream.range(0, 10).boxed().toList());
+            assertEquals(PlainElimination.echelon(wide), wide.echelon());
+        }
+    }
+
+    @Test
+    void aLargeDenseInverseIsInLowestTerms() {
+        Random random = new Random(6);
+        Matrix matrix = Matrix.of(110, 110, (i, j) -> Real.of(random.nextInt(19) - 9, 1 + random.nextInt(4)));
+        Matrix inverse = matrix.inverse();
+        assertEquals(Matrix.identity(110), matrix.times(inverse));
+        assertTrue(inverse.all(entry -> ((Rational) entry)
+                .numerator()
+                .gcd(((Rational) entry).denominator())
+                .equals(BigInteger.ONE)));
+    }
+
+    @Test
+    void residuesAtTheirGreatestAreNeverRounded() {
+        Real half = Real.of(Prime.number(0).value / 2);
+        Matrix matrix = Matrix.of(3, 500, (i, j) -> half);
+        assertEquals(Multiplication.plain(matrix, matrix.transpose()), ModularProduct.of(matrix, matrix));
+    }
+
+    @Property(seed = "7", tries = 25)
+    void irrationalMatricesAgreeWithPlainElimination(@ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix mixing =
+                random(random, 4, 4).plus(random(random, 4, 4).times(Real.of(5).sqrt()));
+        for (Matrix matrix : List.of(
+                mixing.times(ofRank(random, 4, 7, 3)),
+                mixing.selectRows(List.of(0, 1)),
+                mixing.selectRows(List.of(0, 1, 0, 1)))) {
+            assertEquals(PlainElimination.echelon(matrix), matrix.echelon());
+        }
+        Matrix rational = random(random, 12, 12).plus(Matrix.identity(12).times(Real.of(1, 7)));
+        Matrix scaled = Matrix.of(
+                12, 12, (i, j) -> rational.get(i, j).times(Real.of(1 + i % 3).sqrt()));
+        assertEquals(Matrix.identity(12), scaled.times(scaled.inverse()));
+    }
+
+    @Test
+    void aRankIsNotTakenFromNearbyRationals() {
+        Real root = Real.of(2).sqrt().plus(Rational.ONE);
+        assertEquals(
+                1,
+                Matrix.ofRows(List.of(List.of(Rational.ONE, root), List.of(root, root.times(root))), 2)
+                        .rank());
+    }
+}
