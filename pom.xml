@@ -256,7 +256,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <detectJavaApiLink>false</detectJavaApiLink>
-          <excludePackageNames>org.unisolve.cli:org.unisolve.language:org.unisolve.grammar</excludePackageNames>
+          <excludePackageNames>*.cli:*.grammar:*.internal:*.language:*.site</excludePackageNames>
           <sourcepath>${project.build.sourceDirectory}</sourcepath>
         </configuration>
         <executions>

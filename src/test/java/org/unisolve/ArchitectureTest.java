@@ -20,6 +20,7 @@ import org.unisolve.base.Version;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "base",
+            "internal",
             "number",
             "linear",
             "polynomial",
@@ -38,7 +39,7 @@ class ArchitectureTest {
             "plot",
             "site",
             "cli");
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
             .withImportOption(new ImportOption.DoNotIncludeJars())
             .importPackages("org.unisolve");

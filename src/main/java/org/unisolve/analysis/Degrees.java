@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Bases;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
@@ -109,6 +110,7 @@ public record Degrees(
     }
 
     /** A degree as a number, or as the word undefined. */
+    @Internal
     public static String text(OptionalInt degree) {
         return degree.isPresent() ? String.valueOf(degree.getAsInt()) : "undefined";
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
@@ -13,6 +12,7 @@ import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Real;
 
 /** Points at which to tabulate. */

@@ -12,11 +12,13 @@ public class InputException extends RuntimeException {
     }
 
     /** The same complaint with a place, such as a file name, in front. */
+    @Internal
     public InputException at(String place) {
         return new InputException(place + ": " + getMessage());
     }
 
     /** Runs an action and puts the place in front of any complaint that it makes. */
+    @Internal
     public static <T> T locating(String place, Supplier<T> action) {
         try {
             return action.get();
@@ -26,6 +28,7 @@ public class InputException extends RuntimeException {
     }
 
     /** Users' text in quotes, cut to a length that suits a one-line message. */
+    @Internal
     public static String quote(String text) {
         String line = text.replaceAll("\\p{Cntrl}", " ");
         return "'" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "'";

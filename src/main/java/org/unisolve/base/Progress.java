@@ -16,6 +16,7 @@ public final class Progress {
     private final int total;
     private final AtomicInteger done = new AtomicInteger();
 
+    @Internal
     public Progress(String task, int total) {
         this.task = task;
         this.total = total;
@@ -25,6 +26,7 @@ public final class Progress {
         listener = newListener;
     }
 
+    @Internal
     public void step() {
         listener.advanced(task, done.incrementAndGet(), total);
     }

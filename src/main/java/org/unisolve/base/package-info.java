@@ -1,4 +1,4 @@
-/** What every layer shares: the exception for bad input, size limits, progress reports and text files. */
+/** What every layer shares: the exception for bad input, progress reports and the version. */
 @NullMarked
 package org.unisolve.base;
 

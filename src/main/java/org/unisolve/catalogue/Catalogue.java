@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Lazy;
-import org.unisolve.base.Names;
-import org.unisolve.base.TextFiles;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Names;
+import org.unisolve.internal.TextFiles;
 
 /** The built-in families. Each is parsed only when it is first used. */
 public final class Catalogue {

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Names;
-import org.unisolve.base.TextFiles;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.grammar.Syntax;
+import org.unisolve.internal.Names;
+import org.unisolve.internal.TextFiles;
 import org.unisolve.number.Real;
 
 /** The parts of {@code FAMILY:CELL:DEGREE[:VARIANT][:name=value]}, where FAMILY may be the path of a definition. */

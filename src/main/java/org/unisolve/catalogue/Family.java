@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Names;
-import org.unisolve.base.TextFiles;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Names;
+import org.unisolve.internal.TextFiles;
 import org.unisolve.language.Definition;
 
 /** A family of elements, from the catalogue or from a user's own {@code .element} file. */

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unisolve.base.Names;
 import org.unisolve.cell.CellType;
 import org.unisolve.grammar.Syntax;
+import org.unisolve.internal.Names;
 
 /**
  * A family's place in a de Rham complex.

@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unisolve.base.Lazy;
-import org.unisolve.base.Names;
-import org.unisolve.base.TextFiles;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Names;
+import org.unisolve.internal.TextFiles;
 
 /**
  * A literature reference.

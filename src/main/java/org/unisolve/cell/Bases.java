@@ -2,8 +2,8 @@ package org.unisolve.cell;
 
 import java.util.List;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.function.Field;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
@@ -118,6 +119,7 @@ public final class Cell {
     }
 
     /** Whether one affine map takes each vertex to the point in the same place in a list. */
+    @Internal
     public boolean mapsAffinelyTo(List<Point> points) {
         AffineMap from = AffineMap.through(vertices);
         AffineMap to = AffineMap.through(points);

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Names;
+import org.unisolve.base.Internal;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Names;
 
 /**
  * A kind of cell.
@@ -104,6 +105,7 @@ public record CellType(Kind kind, int size) {
     }
 
     /** Whether a word names this type or a class that holds it: {@code simplex}, {@code cube} or {@code dual-polygon}. */
+    @Internal
     public boolean matches(String word) {
         return switch (Names.key(word)) {
             case "simplex" -> isSimplex();
@@ -129,6 +131,7 @@ public record CellType(Kind kind, int size) {
     }
 
     /** The name after "a" or "an", for messages. */
+    @Internal
     public String withArticle() {
         return (equals(INTERVAL) ? "an " : "a ") + this;
     }

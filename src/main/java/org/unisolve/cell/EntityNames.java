@@ -2,7 +2,7 @@ package org.unisolve.cell;
 
 import java.util.List;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Names;
+import org.unisolve.internal.Names;
 
 /** The words for entities, by dimension and by codimension. */
 final class EntityNames {

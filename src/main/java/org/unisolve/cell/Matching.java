@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Limits;
 
 /** Finds the affine maps that take one cell onto another, as permutations of vertex numbers. */
 final class Matching {

@@ -2,10 +2,10 @@ package org.unisolve.cli;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unisolve.base.TextFiles;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.CellType;
+import org.unisolve.internal.TextFiles;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Names;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.CellType;
 import org.unisolve.format.Json;
+import org.unisolve.internal.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

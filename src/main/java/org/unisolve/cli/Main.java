@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Names;
 import org.unisolve.base.Version;
+import org.unisolve.internal.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.unisolve.base.Parallel;
 import org.unisolve.base.Progress;
+import org.unisolve.internal.Parallel;
 
 /** The result of one job among several, or the complaint that stopped it, which must not stop the others. */
 record Outcome<T>(String job, Optional<T> result, String complaint) {

@@ -1,15 +1,20 @@
 package org.unisolve.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import jdk.jshell.tool.JavaShellToolBuilder;
 import org.unisolve.base.InputException;
-import org.unisolve.base.TextFiles;
+import org.unisolve.internal.TextFiles;
 
 /** Runs JShell in this process. It is a class of its own so that a Java without JShell can still load the commands. */
 final class Shell {
@@ -28,10 +33,26 @@ final class Shell {
             if (script.isPresent()) {
                 arguments.add(temporary(script.get() + "/exit\n").toString());
             }
-            return JavaShellToolBuilder.builder().persistence(new HashMap<>()).start(arguments.toArray(String[]::new));
+            return JavaShellToolBuilder.builder()
+                    .persistence(script.isPresent() ? new HashMap<>() : wholeValues())
+                    .start(arguments.toArray(String[]::new));
         } catch (Exception e) {
             throw new InputException("cannot start JShell: " + e.getMessage());
         }
+    }
+
+    /** Settings under which long values are not cut short. A start-up script cannot make them, so an unseen session does. */
+    private static Map<String, String> wholeValues() throws Exception {
+        Map<String, String> settings = new HashMap<>();
+        InputStream commands = new java.io.ByteArrayInputStream(
+                TextFiles.resource("cli/feedback.jsh").getBytes(StandardCharsets.UTF_8));
+        JavaShellToolBuilder.builder()
+                .persistence(settings)
+                .in(commands, null)
+                .out(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .start("--execution", "local", "--no-startup");
+        settings.keySet().removeIf(key -> key.startsWith("HISTORY"));
+        return settings;
     }
 
     private static Path temporary(String text) throws IOException {

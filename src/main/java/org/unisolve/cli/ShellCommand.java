@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.TextFiles;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.unisolve.Unisolve;
 import org.unisolve.base.InputException;
-import org.unisolve.base.TextFiles;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.cell.CellType;
+import org.unisolve.internal.TextFiles;
 
 /** Groups the words of a command line into names of elements. */
 final class Words {

@@ -72,7 +72,7 @@ record Program(
                     .map(component -> component.substitute(centring))
                     .toList();
             List<Quotient> values = orders.stream()
-                    .flatMap(each -> centred.stream().map(component -> component.derivative(each)))
+                    .flatMap(each -> centred.stream().map(component -> component.diff(each)))
                     .toList();
             outputs.add(IntStream.range(0, values.size())
                     .filter(i -> !values.get(i).isZero())

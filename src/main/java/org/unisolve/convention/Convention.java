@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
@@ -147,6 +148,7 @@ public enum Convention {
     }
 
     /** Vertices that are listed in the library's order, listed in ours. */
+    @Internal
     public List<Point> inOurOrder(CellType type, List<Point> vertices) {
         List<Point> corners = layout(type).corners();
         if (vertices.size() != corners.size()) {

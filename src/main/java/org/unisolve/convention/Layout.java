@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unisolve.base.Subsets;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Subsets;
 import org.unisolve.number.Real;
 
 /**

@@ -11,13 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Lazy;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
 import org.unisolve.linear.Matrix;
 
 /** A finite element: a basis on a cell, with each function tied to an entity. It is immutable. */
@@ -130,6 +131,7 @@ public final class Element {
         return new Element(label, cell, shape, entities, basis, triple, other, recipe);
     }
 
+    @Internal
     public Element withRecipe(Recipe other) {
         return new Element(label, cell, shape, entities, basis, triple, mapping, other);
     }
@@ -201,6 +203,7 @@ public final class Element {
         return Optional.ofNullable(mapping);
     }
 
+    @Internal
     public Optional<Recipe> recipe() {
         return Optional.ofNullable(recipe);
     }

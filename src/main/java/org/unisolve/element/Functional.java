@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
@@ -54,6 +55,7 @@ public final class Functional {
     }
 
     /** The functional of the same kind and place with another form. */
+    @Internal
     public Functional withForm(Field other) {
         return new Functional(entity, other, point);
     }

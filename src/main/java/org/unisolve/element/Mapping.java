@@ -5,9 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Names;
+import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
+import org.unisolve.internal.Names;
 
 /** A push-forward: how values change when a function is carried to another cell. */
 public final class Mapping {
@@ -80,6 +81,7 @@ public final class Mapping {
     }
 
     /** Refuses values that this push-forward cannot carry from a cell with this many coordinates. */
+    @Internal
     public void check(Shape shape, int dimension) {
         Shape wanted = new Shape(Collections.nCopies(indices.size(), dimension));
         if (!indices.isEmpty() && !shape.equals(wanted)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.function.Jet;
@@ -18,6 +19,7 @@ import org.unisolve.polynomial.Quotient;
  * @param direction for {@link Quantity#DOT}, the vector or matrix that v is multiplied by
  * @param jet for {@link Quantity#PARTIAL}, which derivative of which component; otherwise any one that the form uses
  */
+@Internal
 public record Reading(Field weight, Quantity quantity, Field direction, Jet jet) {
     /** What is measured. */
     public enum Quantity {

@@ -1,6 +1,7 @@
 package org.unisolve.element;
 
 import java.util.function.Function;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 
@@ -9,6 +10,7 @@ import org.unisolve.cell.CellType;
  *
  * @param direct whether the element is built on each physical cell, because no push-forward keeps its functionals
  */
+@Internal
 public record Recipe(Builder builder, boolean direct) {
     /** Builds a triple on a cell, taking any test functions from reference cells that are numbered as given. */
     public interface Builder {

@@ -9,13 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Parallel;
+import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -95,6 +96,7 @@ public final class Tabulator {
     }
 
     /** Refuses a point where there are no values: one of the wrong size, outside every piece, or at a pole. */
+    @Internal
     public void check(Point point) {
         int piece = piece(point);
         if (!polynomial && derivatives.get(0).size() == 1) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.analysis.Verdict;
 import org.unisolve.analysis.Verifier;
-import org.unisolve.base.Limits;
-import org.unisolve.base.TextFiles;
 import org.unisolve.cell.Cell;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.element.Table;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.TextFiles;
 
 /** An element file, {@code element/1}: either formulas or a table. docs/formats.md describes it. */
 public final class ElementFile {

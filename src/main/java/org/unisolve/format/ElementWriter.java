@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unisolve.base.Parallel;
 import org.unisolve.base.Version;
 import org.unisolve.cell.Cell;
 import org.unisolve.element.Element;
@@ -12,6 +11,7 @@ import org.unisolve.element.Label;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Partition;
+import org.unisolve.internal.Parallel;
 
 /** Writes element files. */
 final class ElementWriter {

@@ -8,10 +8,12 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.unisolve.base.Internal;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 
 /** Writes JSON from maps, lists, strings, numbers and optionals. Any other value is written as its text. */
+@Internal
 public final class Json {
     private Json() {}
 

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Lazy;
-import org.unisolve.base.Limits;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Limits;
 
 /** A JSON value that knows its place, so that a complaint about it can name the file, line and path. */
 final class JsonNode {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
@@ -102,6 +103,7 @@ public final class Latex {
     }
 
     /** One basis function, then its functional if there is one, as the rows of an aligned environment each. */
+    @Internal
     public static List<String> functionAndFunctional(Element element, int index, Style style) {
         Latex latex = new Latex(style);
         List<String> function = new ArrayList<>(latex.basisRows(element, index));
@@ -112,6 +114,7 @@ public final class Latex {
     }
 
     /** The pieces of a macroelement, as the rows of an aligned environment. */
+    @Internal
     public static String pieces(Element element, Style style) {
         return String.join(" \\\\\n", new Latex(style).pieceRows(element));
     }

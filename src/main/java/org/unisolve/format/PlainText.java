@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.number.Term;
@@ -58,6 +59,7 @@ public final class PlainText {
     }
 
     /** The text with each {@code root(p, i)} given a short name, which a last line explains. */
+    @Internal
     public static String withRootsNamed(String text) {
         Map<String, String> names = new LinkedHashMap<>();
         String shortened =

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Names;
-import org.unisolve.base.TextFiles;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Names;
+import org.unisolve.internal.TextFiles;
 import org.unisolve.polynomial.Monomial;
 
 /** Reads points as people type and save them. */

@@ -11,15 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Verdict;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Markup;
-import org.unisolve.base.TextFiles;
+import org.unisolve.base.Internal;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Label;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Markup;
+import org.unisolve.internal.TextFiles;
 
 /** The verdicts on many files, summed up by family and library. */
+@Internal
 public final class Report {
     private static final String NONE = "(none)";
 

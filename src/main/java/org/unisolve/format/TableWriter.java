@@ -10,11 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unisolve.base.Parallel;
+import org.unisolve.base.Internal;
 import org.unisolve.base.Progress;
 import org.unisolve.element.Element;
 import org.unisolve.element.Tabulator;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -129,6 +130,7 @@ public final class TableWriter {
     }
 
     /** A field in quotes if it holds a comma, as {@code root(p, i)} does. */
+    @Internal
     public static String csvField(String text) {
         return text.indexOf(',') < 0 ? text : '"' + text + '"';
     }

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -111,7 +111,7 @@ final class Calculus {
                 Entry entry = v.entry(piece, jet.component());
                 for (int variable = 0; variable < jet.orders().variables(); variable++) {
                     for (int k = 0; k < jet.orders().exponent(variable); k++) {
-                        entry = entry.derivative(variable);
+                        entry = entry.diff(variable);
                     }
                 }
                 sum = sum.plus(entry.times(Entry.of(term.getValue())));

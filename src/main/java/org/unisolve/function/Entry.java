@@ -54,8 +54,8 @@ record Entry(Quotient known, Map<Jet, Quotient> weights) {
         return new Entry(linear.apply(known), mapped);
     }
 
-    Entry derivative(int variable) {
-        Entry derivative = map(part -> part.derivative(variable));
+    Entry diff(int variable) {
+        Entry derivative = map(part -> part.diff(variable));
         if (weights.isEmpty()) {
             return derivative;
         }

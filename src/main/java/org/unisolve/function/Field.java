@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
@@ -188,6 +189,7 @@ public final class Field {
     }
 
     /** For a scalar that is linear in the unknown: what multiplies each of its derivatives, on one piece. */
+    @Internal
     public Map<Jet, Quotient> weights(int piece) {
         requireShape(Shape.SCALAR);
         if (!entries[piece][0].known().isZero()) {
@@ -225,6 +227,7 @@ public final class Field {
     }
 
     /** A run of the flattened components, given a shape of its own. */
+    @Internal
     public Field slice(int first, Shape inner) {
         return new Field(inner, dimension, partition, (piece, i) -> entries[piece][first + i]);
     }
@@ -329,7 +332,7 @@ public final class Field {
 
     /** The partial derivative in one coordinate, counted from 0. */
     public Field diff(int coordinate) {
-        return new Field(shape, dimension, partition, (piece, i) -> entries[piece][i].derivative(coordinate));
+        return new Field(shape, dimension, partition, (piece, i) -> entries[piece][i].diff(coordinate));
     }
 
     /** The derivative whose order in each coordinate is the exponent of that coordinate. */
@@ -368,6 +371,7 @@ public final class Field {
     }
 
     /** The same formulas on other pieces. */
+    @Internal
     public Field movedTo(Partition moved) {
         return new Field(shape, dimension, moved, this::entry);
     }

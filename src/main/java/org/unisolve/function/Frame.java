@@ -7,8 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Parallel;
+import org.unisolve.base.Internal;
 import org.unisolve.geometry.Partition;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -22,6 +23,7 @@ import org.unisolve.polynomial.Quotient;
  * <p>Quotients are put over one denominator for each piece and component, so the columns are independent, and ranks of
  * coefficient matrices are dimensions of spaces.
  */
+@Internal
 public final class Frame {
     /** The columns of one component on one piece, greatest monomial first. */
     public record Block(int firstColumn, List<Monomial> monomials, Polynomial denominator) {}

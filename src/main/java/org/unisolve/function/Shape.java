@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.unisolve.base.Internal;
 
 /** The shape of a function's values: {@code []}, {@code [2]} or {@code [3, 3]}. */
 public record Shape(List<Integer> extents) {
@@ -36,6 +37,7 @@ public record Shape(List<Integer> extents) {
     }
 
     /** The indices of a component, given its place when the values are flattened row by row. */
+    @Internal
     public List<Integer> indicesOf(int component) {
         List<Integer> indices = new ArrayList<>();
         for (int axis = rank() - 1, rest = component; axis >= 0; rest /= extent(axis--)) {

@@ -9,10 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unisolve.base.Lazy;
-import org.unisolve.base.Limits;
+import org.unisolve.base.Internal;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Limits;
 import org.unisolve.linear.Echelon;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
@@ -68,6 +69,7 @@ public final class Space {
         return frame.shape();
     }
 
+    @Internal
     public Frame frame() {
         return frame;
     }
@@ -82,6 +84,7 @@ public final class Space {
     }
 
     /** The rows of {@link #basis} in the {@link #frame}. */
+    @Internal
     public Matrix basisCoefficients() {
         return basisCoefficients.get();
     }

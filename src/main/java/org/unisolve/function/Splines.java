@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unisolve.base.Limits;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.geometry.Partition;
+import org.unisolve.internal.Limits;
 
 /** The algebra of vector and matrix fields. */
 final class Tensors {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.unisolve.base.Lazy;
+import org.unisolve.base.Internal;
+import org.unisolve.internal.Lazy;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -100,6 +101,7 @@ public final class AffineMap {
     }
 
     /** The parameters of the nearest point of the image, as polynomials in the coordinates. */
+    @Internal
     public List<Polynomial> nearestParameters() {
         if (dimension() == origin.dimension()) {
             return parameters();
@@ -132,6 +134,7 @@ public final class AffineMap {
     }
 
     /** Rewrites a function so that two which agree on the image become equal. */
+    @Internal
     public Substitution restriction() {
         return restriction.get();
     }

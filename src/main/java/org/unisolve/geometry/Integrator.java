@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Lazy;
+import org.unisolve.internal.Lazy;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;

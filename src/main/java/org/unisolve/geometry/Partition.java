@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Lazy;
+import org.unisolve.base.Internal;
+import org.unisolve.internal.Lazy;
 
 /** A region cut into convex pieces, or {@link #WHOLE}: one piece that is everywhere. */
 public final class Partition {
@@ -62,6 +63,7 @@ public final class Partition {
     }
 
     /** The pieces as they meet a face of the region. A part shared by two pieces is listed for each. */
+    @Internal
     public Within on(Polytope face) {
         if (isWhole()) {
             return new Within(this, List.of(0));
@@ -84,6 +86,7 @@ public final class Partition {
     }
 
     /** The numbers of the pieces, leaving out any that repeats an earlier one. */
+    @Internal
     public List<Integer> distinctPieces() {
         return IntStream.range(0, size())
                 .filter(i -> isWhole() || pieces.indexOf(pieces.get(i)) == i)
@@ -109,6 +112,7 @@ public final class Partition {
     }
 
     /** For each piece of a finer partition, the piece of this one that holds it. */
+    @Internal
     public List<Integer> parentsOf(Partition finer) {
         if (isWhole()) {
             return Collections.nCopies(finer.size(), 0);

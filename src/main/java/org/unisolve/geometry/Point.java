@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -75,6 +76,7 @@ public record Point(List<Real> coordinates) {
     }
 
     /** The values of monomials at this point. The result remembers the powers it has met, so reuse it on one thread. */
+    @Internal
     public Function<Monomial, Real> monomialValues() {
         List<List<Real>> powers = coordinates.stream()
                 .<List<Real>>map(c -> new ArrayList<>(List.of(Rational.ONE)))

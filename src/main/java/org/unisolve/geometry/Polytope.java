@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unisolve.base.Lazy;
+import org.unisolve.base.Internal;
+import org.unisolve.internal.Lazy;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
@@ -59,6 +60,7 @@ public final class Polytope {
     }
 
     /** The part of this polytope on a face of a polytope that holds it, if that part has the face's dimension. */
+    @Internal
     public Optional<Polytope> partOn(Polytope face) {
         if (face.dimension() == dimension()) {
             return Optional.of(this);
@@ -140,6 +142,7 @@ public final class Polytope {
     }
 
     /** The integral of a monomial over the parameters, which lacks the factor {@code frame().scale()}. */
+    @Internal
     public Real moment(Monomial monomial) {
         return integrator.get().moment(monomial);
     }

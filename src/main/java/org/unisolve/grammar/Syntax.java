@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.*;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 

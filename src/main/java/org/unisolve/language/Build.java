@@ -10,8 +10,6 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Names;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
@@ -23,6 +21,8 @@ import org.unisolve.function.Space;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Names;
 
 /** Runs one definition for one cell, degree and variant. */
 final class Build {

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Names;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Names;
 
 /** A parsed {@code .element} file: what its heading says, and the way to run it. */
 public final class Definition {

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.function.Field;
 import org.unisolve.grammar.DefinitionParser.*;
 import org.unisolve.grammar.Syntax;
+import org.unisolve.internal.Limits;
 
 /** Evaluates expressions by walking their parse trees. */
 final class Evaluator {

@@ -3,9 +3,9 @@ package org.unisolve.language;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unisolve.base.Lazy;
-import org.unisolve.base.TextFiles;
 import org.unisolve.grammar.DefinitionParser.BindingContext;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.TextFiles;
 
 /** A name given by {@code let}, with or without parameters. */
 record Let(Source source, BindingContext node) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.grammar.Syntax;
+import org.unisolve.internal.Limits;
 import org.unisolve.polynomial.Monomial;
 
 /** Arithmetic and comparison of values. On lists, + joins them and the others act on every member. */

@@ -7,7 +7,7 @@ import org.unisolve.cell.CellType;
 import org.unisolve.element.Label;
 
 /** One member of a family. The variant is empty if the family has none. */
-public record Request(
+record Request(
         Definition definition, CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
     /** A variant of this name goes without saying, so a family can gain variants and keep its members' names. */
     static final String STANDARD = "standard";

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unisolve.base.Limits;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Partition;
+import org.unisolve.internal.Limits;
 
 /**
  * Where an expression is evaluated: the names bound by loops and calls, and the entity or seam that n, t and s refer to.

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Recipe;
+import org.unisolve.internal.Limits;
 
 /** One top-level build: the elements that it has made as test functions, and guards against work without end. */
 final class Session {

@@ -7,13 +7,13 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.grammar.Syntax;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 

@@ -3,7 +3,7 @@ package org.unisolve.linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.unisolve.base.Parallel;
+import org.unisolve.internal.Parallel;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 

@@ -3,9 +3,9 @@ package org.unisolve.linear;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.unisolve.base.Lazy;
-import org.unisolve.base.Parallel;
 import org.unisolve.base.Progress;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Parallel;
 
 /**
  * The inverse of a rational matrix, from its inverses modulo primes.

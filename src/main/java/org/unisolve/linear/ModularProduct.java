@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.unisolve.base.Parallel;
 import org.unisolve.base.Progress;
+import org.unisolve.internal.Parallel;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 

@@ -3,7 +3,7 @@ package org.unisolve.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.unisolve.base.Parallel;
+import org.unisolve.internal.Parallel;
 import org.unisolve.number.Real;
 
 /** Chooses how to multiply two matrices. */

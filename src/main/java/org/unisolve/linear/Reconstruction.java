@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.unisolve.base.Parallel;
+import org.unisolve.internal.Parallel;
 import org.unisolve.number.Real;
 
 /**

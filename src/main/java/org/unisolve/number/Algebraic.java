@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.internal.Limits;
 
 /**
  * A polynomial in one surd, whose coefficients are numbers in earlier surds.

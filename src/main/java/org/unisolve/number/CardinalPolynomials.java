@@ -3,7 +3,8 @@ package org.unisolve.number;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.unisolve.base.Parallel;
+import org.unisolve.base.Internal;
+import org.unisolve.internal.Parallel;
 
 /**
  * The polynomials that are 1 at one node and 0 at the others, without a field that holds all the nodes.
@@ -11,6 +12,7 @@ import org.unisolve.base.Parallel;
  * <p>If w vanishes at the nodes, the one for node a is w(t) / ((t - a) w'(a)). Nodes that are roots of one rational
  * polynomial contribute that polynomial to w, so the result lies in Q(a). Its unused roots are then divided out.
  */
+@Internal
 public final class CardinalPolynomials {
     private CardinalPolynomials() {}
 

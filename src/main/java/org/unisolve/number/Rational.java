@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 
 /** A fraction in lowest terms. Arithmetic stays in machine words until they overflow. */
 public final class Rational extends Real {
@@ -55,6 +56,7 @@ public final class Rational extends Real {
     }
 
     /** For callers that have proved the parts coprime and the denominator positive. Nothing is checked. */
+    @Internal
     public static Rational inLowestTerms(BigInteger numerator, BigInteger denominator) {
         return numerator.signum() == 0 ? ZERO : new Rational(numerator, denominator);
     }
@@ -72,14 +74,17 @@ public final class Rational extends Real {
     }
 
     /** Whether both parts fit in 62 bits, so that {@link #wordNumerator} and {@link #wordDenominator} hold them. */
+    @Internal
     public boolean fitsWords() {
         return bigTop == null && bigBottom == null;
     }
 
+    @Internal
     public long wordNumerator() {
         return top;
     }
 
+    @Internal
     public long wordDenominator() {
         return bottom;
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unisolve.base.Internal;
 
 /**
  * An exact real number: a rational, an algebraic number, or an expression in symbols that stand for real numbers.
@@ -83,6 +84,7 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
     public abstract boolean isSymbolic();
 
     /** A rough size of the number as stored, in bits. */
+    @Internal
     public abstract long size();
 
     public final boolean isOne() {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.internal.Limits;
 
 /** The real roots of rational polynomials: as rationals or radicals where those are short, else as {@code root(p, i)}. */
 final class Roots {

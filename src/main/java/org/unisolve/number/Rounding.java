@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.internal.Limits;
 
 /** Correct rounding: bounds are tightened until they agree, and a value on a boundary is found by exact equality. */
 final class Rounding {

@@ -2,7 +2,7 @@ package org.unisolve.number;
 
 import java.math.BigInteger;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.internal.Limits;
 
 /** Takes square roots, bringing square factors out from under the sign. */
 final class SquareRoots {

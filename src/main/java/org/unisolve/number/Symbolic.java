@@ -3,12 +3,14 @@ package org.unisolve.number;
 import java.util.List;
 import java.util.OptionalInt;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 
 /**
  * A non-constant rational function of symbols, such as the coordinates of a cell's vertices.
  *
  * <p>The arithmetic is supplied by {@code org.unisolve.symja}, so that it is loaded only when a symbol is used. Users do not extend this class.
  */
+@Internal
 public abstract non-sealed class Symbolic extends Real {
     protected Symbolic() {}
 

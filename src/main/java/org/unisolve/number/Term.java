@@ -3,6 +3,7 @@ package org.unisolve.number;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.unisolve.base.Internal;
 
 /**
  * One summand of a number: coefficient * sqrt(radicand) * powers of other surds.
@@ -40,6 +41,7 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     }
 
     /** The same product of surds with coefficient 1. */
+    @Internal
     public Term surdPart() {
         return new Term(Rational.ONE, radicand, powers);
     }
@@ -53,6 +55,7 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     }
 
     /** The term times a monomial, which may be empty, as in {@code -7*sqrt(21)*x^3/3}. */
+    @Internal
     public String text(String monomial) {
         Symbolic.Factors factors = factors();
         List<String> above = new ArrayList<>();
@@ -90,6 +93,7 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     }
 
     /** The coefficient as a rational times powers of polynomials in symbols, of which there are usually none. */
+    @Internal
     public Symbolic.Factors factors() {
         return coefficient instanceof Symbolic symbolic
                 ? symbolic.factors()
@@ -101,6 +105,7 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     }
 
     /** Signed terms as a sum, with spaces around the signs between them. */
+    @Internal
     public static String join(List<String> terms) {
         StringBuilder sum = new StringBuilder();
         for (String term : terms) {
@@ -116,6 +121,7 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     }
 
     /** The greatest rational of which all these rationals are whole multiples. */
+    @Internal
     public static Rational content(List<Real> rationals) {
         BigInteger top = BigInteger.ZERO;
         BigInteger bottom = BigInteger.ONE;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.unisolve.base.InputException;
-import org.unisolve.base.TextFiles;
+import org.unisolve.internal.TextFiles;
 
 /** A finished drawing. */
 public final class Picture {

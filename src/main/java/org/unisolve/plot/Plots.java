@@ -3,8 +3,7 @@ package org.unisolve.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unisolve.base.Limits;
-import org.unisolve.base.Parallel;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
@@ -14,6 +13,8 @@ import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.geometry.Partition;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.Parallel;
 
 /** Makes pictures. Entities have a colour for each dimension: orange, blue, green and purple. */
 public final class Plots {
@@ -55,6 +56,7 @@ public final class Plots {
     }
 
     /** The same on a coarser mesh, for pages that show many. */
+    @Internal
     public static Picture sketch(Element element, int index) {
         return function(element, index, 1);
     }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.base.Internal;
+import org.unisolve.internal.Limits;
 
 /** A product of powers of the variables numbered 0, 1, 2, ... They sort lexicographically, with variable 0 greatest. */
 public final class Monomial implements Comparable<Monomial> {
@@ -131,6 +132,7 @@ public final class Monomial implements Comparable<Monomial> {
     }
 
     /** x, y and z in up to three dimensions; x0, x1, ... above. */
+    @Internal
     public static String name(int variable, int dimension) {
         return dimension <= 3 && variable < 3 ? "xyz".substring(variable, variable + 1) : "x" + variable;
     }

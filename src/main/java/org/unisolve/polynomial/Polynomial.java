@@ -13,7 +13,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
+import org.unisolve.base.Internal;
+import org.unisolve.internal.Limits;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Term;
@@ -44,6 +45,7 @@ public final class Polynomial {
     }
 
     /** The polynomial with these monomials, which must be in falling order, and these coefficients. */
+    @Internal
     public static Polynomial ofSorted(List<Monomial> monomials, List<Real> coefficients) {
         return withoutZeros(monomials.toArray(new Monomial[0]), coefficients.toArray(new Real[0]), monomials.size());
     }
@@ -112,6 +114,7 @@ public final class Polynomial {
     }
 
     /** The greatest value that a measure takes on the monomials, which is -1 for zero. */
+    @Internal
     public int greatest(ToIntFunction<Monomial> measure) {
         int greatest = -1;
         for (Monomial monomial : monomials) {
@@ -121,6 +124,7 @@ public final class Polynomial {
     }
 
     /** The terms whose monomials pass a test. */
+    @Internal
     public Polynomial filter(Predicate<Monomial> test) {
         Real[] kept = new Real[termCount()];
         Arrays.setAll(kept, i -> test.test(monomials[i]) ? coefficients[i] : Rational.ZERO);
@@ -241,12 +245,12 @@ public final class Polynomial {
         return Optional.of(sum(quotient));
     }
 
-    public Polynomial derivative(int variable) {
-        return derivative(Monomial.variable(variable));
+    public Polynomial diff(int variable) {
+        return diff(Monomial.variable(variable));
     }
 
     /** The derivative whose order in each variable is the exponent of that variable. */
-    public Polynomial derivative(Monomial orders) {
+    public Polynomial diff(Monomial orders) {
         if (orders.variables() == 0) {
             return this;
         }
@@ -264,6 +268,7 @@ public final class Polynomial {
     }
 
     /** The number that differentiating a monomial brings down. */
+    @Internal
     public static Real derivativeFactor(Monomial monomial, Monomial orders) {
         Real factor = Rational.ONE;
         for (int v = 0; v < orders.variables(); v++) {
@@ -295,6 +300,7 @@ public final class Polynomial {
     }
 
     /** The value when each monomial is replaced by a number, as by evaluation or integration. */
+    @Internal
     public Real apply(Function<Monomial, Real> value) {
         Real sum = Rational.ZERO;
         for (int i = 0; i < termCount(); i++) {

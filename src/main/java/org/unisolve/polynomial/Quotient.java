@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.number.Real;
 
 /** A rational function in lowest terms, whose denominator has leading coefficient 1. It is usually a polynomial. */
@@ -66,6 +67,7 @@ public final class Quotient {
     }
 
     /** The least common multiple of a polynomial and this denominator. */
+    @Internal
     public Polynomial commonDenominator(Polynomial other) {
         return isPolynomial() || denominator.equals(other) ? other : other.times(of(denominator, other).numerator);
     }
@@ -98,7 +100,7 @@ public final class Quotient {
     private static Polynomial squarefree(Polynomial p) {
         Polynomial repeated = p;
         for (int v = 0; v < p.greatest(Monomial::variables); v++) {
-            repeated = Gcd.of(repeated, p.derivative(v));
+            repeated = Gcd.of(repeated, p.diff(v));
         }
         return p.divideExactly(repeated).orElseThrow();
     }
@@ -130,6 +132,7 @@ public final class Quotient {
     }
 
     /** The numerator that goes with a multiple of the denominator. */
+    @Internal
     public Polynomial numeratorOver(Polynomial common) {
         return common.equals(denominator)
                 ? numerator
@@ -161,25 +164,25 @@ public final class Quotient {
                 : new Quotient(numerator.pow(exponent), isPolynomial() ? denominator : denominator.pow(exponent));
     }
 
-    public Quotient derivative(int variable) {
-        Polynomial slope = denominator.derivative(variable);
+    public Quotient diff(int variable) {
+        Polynomial slope = denominator.diff(variable);
         if (slope.isZero()) {
-            return of(numerator.derivative(variable), denominator);
+            return of(numerator.diff(variable), denominator);
         }
         return of(
-                numerator.derivative(variable).times(denominator).minus(numerator.times(slope)),
+                numerator.diff(variable).times(denominator).minus(numerator.times(slope)),
                 denominator.times(denominator));
     }
 
     /** The derivative whose order in each variable is the exponent of that variable. */
-    public Quotient derivative(Monomial orders) {
+    public Quotient diff(Monomial orders) {
         if (isPolynomial()) {
-            return of(numerator.derivative(orders));
+            return of(numerator.diff(orders));
         }
         Quotient derivative = this;
         for (int v = 0; v < orders.variables(); v++) {
             for (int k = 0; k < orders.exponent(v); k++) {
-                derivative = derivative.derivative(v);
+                derivative = derivative.diff(v);
             }
         }
         return derivative;
@@ -205,11 +208,13 @@ public final class Quotient {
     }
 
     /** One more than the last variable that appears. */
+    @Internal
     public int variables() {
         return Math.max(numerator.greatest(Monomial::variables), denominator.greatest(Monomial::variables));
     }
 
     /** The limit at a zero of the denominator, such as a pyramid's apex, from the lowest-order terms about that point. */
+    @Internal
     public Optional<Real> findLimit(List<Real> point) {
         Substitution centre = new Substitution(IntStream.range(0, point.size())
                 .mapToObj(v -> Polynomial.variable(v).plus(Polynomial.of(point.get(v))))

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.unisolve.base.Markup;
 import org.unisolve.cell.Cell;
 import org.unisolve.element.Element;
 import org.unisolve.format.Latex;
 import org.unisolve.format.Style;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Markup;
 import org.unisolve.plot.Plots;
 
 /** The page of one element: its functionals and basis functions, typeset and drawn. */

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.Degrees;
-import org.unisolve.base.Markup;
 import org.unisolve.catalogue.Family;
 import org.unisolve.catalogue.Reference;
 import org.unisolve.cell.CellType;
@@ -14,6 +13,7 @@ import org.unisolve.element.Element;
 import org.unisolve.element.Recipe;
 import org.unisolve.format.Latex;
 import org.unisolve.format.Report;
+import org.unisolve.internal.Markup;
 import org.unisolve.plot.Plots;
 
 /** The page of one family. */

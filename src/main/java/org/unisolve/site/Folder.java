@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
-import org.unisolve.base.TextFiles;
+import org.unisolve.internal.Limits;
+import org.unisolve.internal.TextFiles;
 
 /** The folder of a site. A list of what was written there keeps every other file safe from being replaced or removed. */
 final class Folder {

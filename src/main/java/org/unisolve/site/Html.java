@@ -3,8 +3,8 @@ package org.unisolve.site;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unisolve.base.Markup;
 import org.unisolve.base.Version;
+import org.unisolve.internal.Markup;
 import org.unisolve.plot.Picture;
 
 /** A page in the making. Methods that take text escape it; {@link #raw} and table cells take markup. */

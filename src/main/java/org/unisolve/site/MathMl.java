@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unisolve.base.Markup;
+import org.unisolve.internal.Markup;
 
 /** Turns the LaTeX that we write, and no other, into MathML, which browsers typeset themselves. */
 final class MathMl {

@@ -9,14 +9,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unisolve.base.Markup;
-import org.unisolve.base.Names;
 import org.unisolve.catalogue.Family;
 import org.unisolve.catalogue.FormName;
 import org.unisolve.catalogue.Reference;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.format.Report;
+import org.unisolve.internal.Markup;
+import org.unisolve.internal.Names;
 import org.unisolve.plot.Plots;
 
 /** The pages that cover all the families: the index, the cells, the complexes, the verification table and the credits. */

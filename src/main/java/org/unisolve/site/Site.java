@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.unisolve.base.Parallel;
 import org.unisolve.base.Progress;
-import org.unisolve.base.TextFiles;
 import org.unisolve.catalogue.Family;
 import org.unisolve.format.ElementFile;
 import org.unisolve.format.Report;
+import org.unisolve.internal.Parallel;
+import org.unisolve.internal.TextFiles;
 
 /** Writes the encyclopedia. */
 public final class Site {

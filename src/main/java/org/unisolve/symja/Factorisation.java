@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
+import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Term;
@@ -15,6 +16,7 @@ import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
 
 /** A polynomial as a constant times powers of polynomials with coprime integer coefficients, irreducible over the rationals. */
+@Internal
 public record Factorisation(Real constant, List<Quotient.Power> powers) {
     /** A polynomial that is no multiple of a rational one keeps its irrational part whole. */
     public static Factorisation of(Polynomial p) {

@@ -19,7 +19,3 @@ import org.unisolve.polynomial.*;
 import org.unisolve.symja.*;
 import static org.unisolve.Unisolve.*;
 void print(Object value) { System.out.println(value); }
-/set mode unisolve normal -quiet
-/set truncation unisolve 1000000
-/set prompt unisolve "\nunisolve> " "     ...> "
-/set feedback unisolve

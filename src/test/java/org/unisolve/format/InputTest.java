@@ -24,9 +24,9 @@ import org.unisolve.Run;
 import org.unisolve.Unisolve;
 import org.unisolve.analysis.Verifier;
 import org.unisolve.base.InputException;
-import org.unisolve.base.Limits;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.function.Field;
+import org.unisolve.internal.Limits;
 
 class InputTest {
     @TempDir

@@ -1,4 +1,4 @@
-package org.unisolve.base;
+package org.unisolve.internal;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -18,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.unisolve.base.InputException;
 
 /** The one place where users' files are decoded, and where ours are written. */
 public final class TextFiles {

@@ -1,4 +1,4 @@
-package org.unisolve.base;
+package org.unisolve.internal;
 
 /** Keeps text as text in HTML, SVG and XML. */
 public final class Markup {

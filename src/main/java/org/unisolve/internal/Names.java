@@ -1,4 +1,4 @@
-package org.unisolve.base;
+package org.unisolve.internal;
 
 import java.text.Normalizer;
 import java.util.Collection;

@@ -1,4 +1,6 @@
-package org.unisolve.base;
+package org.unisolve.internal;
+
+import org.unisolve.base.InputException;
 
 /** Sizes past which input is refused at once. docs/formats.md lists them. */
 public final class Limits {

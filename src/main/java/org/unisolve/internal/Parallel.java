@@ -1,10 +1,11 @@
-package org.unisolve.base;
+package org.unisolve.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
 
 /** Independent steps on all cores. Results, and the choice among failures, do not depend on the number of threads. */
 public final class Parallel {

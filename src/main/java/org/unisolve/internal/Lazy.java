@@ -1,4 +1,4 @@
-package org.unisolve.base;
+package org.unisolve.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
