@@ -32,9 +32,9 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
                 return List.of(1, 0);
             }
             if (type.isSimplex()) {
-                return this == ROTATE ? List.of(1, 2, 0) : List.of(0, 2, 1);
+                return this == ROTATE ? List.of(2, 0, 1) : List.of(0, 2, 1);
             }
-            return this == ROTATE ? List.of(1, 3, 0, 2) : List.of(0, 2, 1, 3);
+            return this == ROTATE ? List.of(2, 0, 3, 1) : List.of(0, 2, 1, 3);
         }
 
         @Override

@@ -63,7 +63,7 @@ final class Listing {
             case C ->
                 layout + "#include <math.h>\n\nvoid " + name + "(const double x[" + d + "], double out[" + n
                         + "])\n{\n    double m[" + m + "], u[" + d
-                        + "], w[4] = {0};\n    (void)w;\n    (void)u;\n    for (int i = 0; i < " + n
+                        + "], w[4] = {0};\n    (void)m;\n    (void)w;\n    (void)u;\n    for (int i = 0; i < " + n
                         + "; i++) out[i] = 0;";
             case FORTRAN ->
                 "! Pass out as an array of shape (component, function, derivative) = (" + c + ", " + f + ", "

@@ -26,7 +26,7 @@ import org.unisolve.symja.Factorisation;
  */
 final class LatexMath {
     /** About what fits on a line of the article class, in characters. */
-    static final int LINE = 58;
+    static final int LINE = 55;
 
     private static final Pattern COMMAND = Pattern.compile("\\\\(bigl|bigr|left|right|tfrac|frac)|[{}^_ ]");
     private static final Pattern WORD = Pattern.compile("\\\\[a-zA-Z]+");

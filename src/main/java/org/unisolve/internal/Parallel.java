@@ -2,6 +2,7 @@ package org.unisolve.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,9 +24,21 @@ public final class Parallel {
             }
             return results;
         }
+        // The pool needs memory to report a failure, so a want of memory is passed on by objects made beforehand.
+        AtomicBoolean full = new AtomicBoolean();
+        Supplier<T> exhausted = () -> {
+            throw new OutOfMemoryError();
+        };
         List<Supplier<T>> outcomes = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(i -> attempt(step, i))
+                .mapToObj(i -> {
+                    try {
+                        return full.get() ? exhausted : attempt(step, i);
+                    } catch (OutOfMemoryError e) {
+                        full.set(true);
+                        return exhausted;
+                    }
+                })
                 .toList();
         for (Supplier<T> outcome : outcomes) {
             results.add(outcome.get());

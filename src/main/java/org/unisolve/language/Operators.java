@@ -10,13 +10,14 @@ import org.unisolve.grammar.Syntax;
 import org.unisolve.internal.Limits;
 import org.unisolve.polynomial.Monomial;
 
-/** Arithmetic and comparison of values. On lists, + joins them and the others act on every member. */
+/** Arithmetic and comparison of values. + joins lists and entities; the others act on every member of a list. */
 final class Operators {
     private Operators() {}
 
     static Value apply(String operator, Value a, Value b) {
         boolean lists = a instanceof Value.Items || b instanceof Value.Items;
-        if (lists && operator.equals("+")) {
+        boolean entities = a instanceof Value.Place && b instanceof Value.Place;
+        if ((lists || entities) && operator.equals("+")) {
             return Value.list(Stream.of(a, b));
         }
         if (lists && operator.equals("-")) {
