@@ -257,7 +257,6 @@
           <quiet>true</quiet>
           <detectJavaApiLink>false</detectJavaApiLink>
           <excludePackageNames>*.cli:*.grammar:*.internal:*.language:*.site</excludePackageNames>
-          <sourcepath>${project.build.sourceDirectory}</sourcepath>
         </configuration>
         <executions>
           <execution>

@@ -59,7 +59,8 @@ record TableComparison(Table table, Element reference, Verifier verifier) {
                     reference.name(),
                     Optional.of(Verdict.Failure.of(
                             Verdict.Check.SPACE,
-                            "no function of the reference's space takes the values of function " + stray)));
+                            "no function of the reference's space takes the values of function " + stray
+                                    + " (values in quotes are exact; write rounded ones as JSON numbers)")));
         }
         Frame frame = new Frame(basis);
         Element fitted = Element.ofBasis(

@@ -19,6 +19,7 @@ public final class Points {
     private final int dimension;
     private final Expressions numbers = Expressions.inCoordinates(0, List.of());
     private List<Integer> columns;
+    private int width;
     private int line;
     private boolean started;
 
@@ -26,6 +27,7 @@ public final class Points {
         this.file = file;
         this.dimension = dimension;
         columns = IntStream.range(0, dimension).boxed().toList();
+        width = dimension;
     }
 
     /** Vertices written like {@code 0,0;a,0;1/2,0.75}. Names become symbols. */
@@ -84,9 +86,10 @@ public final class Points {
             return Optional.empty();
         }
         started = true;
-        if (fields.size() != dimension) {
-            throw new InputException("this point has " + fields.size() + " coordinates, not " + dimension
-                    + (fields.size() > dimension && content.contains(",")
+        if (fields.size() > width || columns.stream().anyMatch(column -> column >= fields.size())) {
+            throw new InputException("this point has " + fields.size() + (width > dimension ? " column" : " coordinate")
+                    + (fields.size() == 1 ? "" : "s") + ", not " + width
+                    + (fields.size() > width && content.contains(",")
                             ? "; a decimal is written with a point, as in 0.5"
                             : ""));
         }
@@ -114,14 +117,15 @@ public final class Points {
         return content.matches("\\W*\\p{L}{2,}[ :]+\\p{L}{2,}.*|sep=.*");
     }
 
-    /** A header that names the coordinates gives their order. */
+    /** A header that names the coordinates gives their columns. Others are passed over, unless one is a further coordinate. */
     private void header(List<String> fields) {
         List<String> keys = fields.stream().map(Names::key).toList();
         List<Integer> named = IntStream.range(0, dimension)
                 .mapToObj(i -> keys.indexOf(Monomial.name(i, dimension)))
                 .toList();
-        if (fields.size() == dimension && !named.contains(-1)) {
+        if (!named.contains(-1) && !keys.contains(Monomial.name(dimension, dimension + 1))) {
             columns = named;
+            width = fields.size();
         }
     }
 

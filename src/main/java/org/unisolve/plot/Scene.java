@@ -36,7 +36,9 @@ final class Scene {
         this.cell = cell;
         this.spatial = spatial || cell.geometricDimension() == 3;
         // These angles keep the vertices of every reference cell apart, and show a graph's two axes.
-        double azimuth = Math.toRadians(cell.geometricDimension() == 3 ? 64 : 30);
+        // From the angle that suits the other solids, a face of the pyramid is seen edge on.
+        double azimuth =
+                Math.toRadians(cell.geometricDimension() < 3 ? 30 : cell.type().matches("pyramid") ? 36 : 64);
         right = Vec.of(Math.cos(azimuth), Math.sin(azimuth));
         up = Vec.of(-right.y() * Math.sin(ELEVATION), right.x() * Math.sin(ELEVATION), Math.cos(ELEVATION));
         List<Vec> corners = corners(cell.points());

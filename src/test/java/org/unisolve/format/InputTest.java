@@ -51,6 +51,7 @@ class InputTest {
                 "Sample points\ny;x\n0.001;0.25\n2;-1/3",
                 "\"x\",\"y\"\n\"0.25\",\"0.001\"\n\"-1/3\",\"2\"",
                 "(1/4, 1/1000)\n(root(3*t + 1, 0), 2)",
+                "id,x,y,weight\n0,1/4,0.001,0.5\n1,-1/3,2,",
                 "sep=;\n1/2 - 1/4;0.001\n-1/3;2"
             })
     void pointsAreReadAsPeopleSaveThem(String text) throws IOException {
@@ -71,6 +72,8 @@ class InputTest {
             delimiter = '|',
             value = {
                 "0,0//1,2,3 | :2: this point has 3 coordinates, not 2",
+                "x,y,z//1,2,3 | :2: this point has 3 coordinates, not 2",
+                "id,x,y//1,2 | :2: this point has 2 columns, not 3",
                 "0,5;0,25 | :1: the comma in '0,5' is ambiguous",
                 "NaN,NaN | 'NaN' is not a finite number",
                 "0,0//x,y | :2: unknown name 'x'",
