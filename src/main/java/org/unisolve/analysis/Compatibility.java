@@ -15,20 +15,6 @@ import org.unisolve.function.Space;
 
 /** Whether cells can be joined: DefElement's two assumptions about one element, and its compatibility of two. */
 public final class Compatibility {
-    /** The traces on one entity of its own functions, and of those not tied to its closure. */
-    private record Sample(String name, int count, Space own, Space uncontrolled) {
-        static Sample of(Element element, Entity entity, String name) {
-            return new Sample(
-                    name,
-                    element.dofs(entity).size(),
-                    Space.of(NaturalTrace.of(element, entity, element.dofs(entity))),
-                    Space.of(
-                            element.dofs(entity).isEmpty()
-                                    ? List.of()
-                                    : NaturalTrace.of(element, entity, element.otherDofs(entity))));
-        }
-    }
-
     private Compatibility() {}
 
     /** The first assumption: entities of the same type have equivalent functionals. */
@@ -96,42 +82,17 @@ public final class Compatibility {
     }
 
     private static Optional<Finding> firstClash(List<Element> elements) {
-        Map<CellType, Sample> firsts = new HashMap<>();
-        for (Element given : elements) {
-            Element element = standard(given);
+        Map<CellType, SharedFunctionals> firsts = new HashMap<>();
+        for (int i = 0; i < elements.size(); i++) {
+            Element element = standard(elements.get(i));
+            String owner = elements.size() == 1 ? "" : i == 0 ? " of the first" : " of the second";
             for (Entity entity : shared(element)) {
-                Sample sample =
-                        Sample.of(element, entity, entity + (elements.size() > 1 ? " of " + element.name() : ""));
-                Sample first = firsts.putIfAbsent(entity.type(), sample);
-                Optional<Finding> clash =
-                        first == null ? Optional.empty() : clash(first, sample, entity.dimension() == 0);
+                SharedFunctionals sample = SharedFunctionals.of(element, entity, entity + owner);
+                SharedFunctionals first = firsts.putIfAbsent(entity.type(), sample);
+                Optional<Finding> clash = first == null ? Optional.empty() : first.clash(sample);
                 if (clash.isPresent()) {
                     return clash;
                 }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Functionals are equivalent if they are as many, and see the same traces once what either cannot see is set aside. */
-    private static Optional<Finding> clash(Sample a, Sample b, boolean vertex) {
-        if (a.count != b.count) {
-            return Optional.of(Finding.no(a.name + " has " + a.count + " DOFs, and " + b.name + " has " + b.count));
-        }
-        // A vertex has no directions of its own to measure values in.
-        if (vertex) {
-            return Optional.empty();
-        }
-        Space unseen = Space.of(a.uncontrolled.basis()).plus(Space.of(b.uncontrolled.basis()));
-        for (List<Sample> pair : List.of(List.of(a, b), List.of(b, a))) {
-            Sample one = pair.get(0);
-            Sample other = pair.get(1);
-            OptionalInt stray = other.own.plus(unseen).firstOutside(one.own.spanningSet());
-            int seenAlone = one.own.plus(one.uncontrolled).dimension() - one.uncontrolled.dimension();
-            if (stray.isPresent() || one.own.plus(unseen).dimension() - unseen.dimension() < seenAlone) {
-                return Optional.of(Finding.no(
-                        "the functionals of " + one.name + " control a trace that those of " + other.name + " do not",
-                        one.own.spanningSet().get(stray.orElse(0))));
             }
         }
         return Optional.empty();

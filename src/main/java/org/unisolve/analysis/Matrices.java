@@ -73,8 +73,8 @@ public final class Matrices {
             throw new InputException("a " + functions.get(0).shape() + " cannot be interpolated in " + to.name()
                     + ", whose values are a " + to.shape());
         }
-        if (to.triple().isPresent()) {
-            return Functional.apply(to.functionals(), functions);
+        if (to.dual().isPresent()) {
+            return to.dual().get().apply(functions);
         }
         return Space.of(to.basis())
                 .coordinates(functions)

@@ -2,12 +2,14 @@ package org.unisolve.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.geometry.AffineMap;
+import org.unisolve.polynomial.Monomial;
 
 /**
  * What neighbouring cells share on an entity, pulled back to the reference cell of the entity's type: the values, or the
@@ -25,6 +27,20 @@ final class NaturalTrace {
                                 .map(part -> kept(part, part.functions().get(i), entity))
                                 .toList()),
                         entity))
+                .toList();
+    }
+
+    /** The traces of scalar functions with their derivatives up to an order: along the normal on a facet, and all elsewhere. */
+    static List<Field> withDerivatives(List<Field> functions, Entity entity, int order) {
+        int d = entity.cell().geometricDimension();
+        boolean facet = entity.dimension() == d - 1 && d > 1;
+        return functions.stream()
+                .map(function -> facet
+                        ? Stream.iterate(function, each -> each.diff(Field.of(entity.normal())))
+                                .limit(order + 1L)
+                                .toList()
+                        : Monomial.upTo(d, order).stream().map(function::diff).toList())
+                .map(derivatives -> pulledBack(Field.concatenate(derivatives), entity))
                 .toList();
     }
 

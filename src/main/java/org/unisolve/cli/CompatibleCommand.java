@@ -2,12 +2,12 @@ package org.unisolve.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unisolve.Unisolve;
 import org.unisolve.analysis.Compatibility;
 import org.unisolve.analysis.Finding;
 import org.unisolve.base.InputException;
 import org.unisolve.format.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -15,6 +15,9 @@ import picocli.CommandLine.Parameters;
 final class CompatibleCommand extends Action {
     @Parameters(arity = "1..*", paramLabel = "ELEMENT", description = "Two elements, on cells of any types.")
     List<String> words = new ArrayList<>();
+
+    @Mixin
+    Setting setting = new Setting();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
     String format = "text";
@@ -26,7 +29,7 @@ final class CompatibleCommand extends Action {
         if (names.size() != 2) {
             throw new InputException("compatible takes two elements, not " + names.size());
         }
-        Finding finding = Compatibility.of(Unisolve.element(names.get(0)), Unisolve.element(names.get(1)));
+        Finding finding = Compatibility.of(setting.element(names.get(0)), setting.element(names.get(1)));
         console.print(
                 json
                         ? Json.write(Json.object(

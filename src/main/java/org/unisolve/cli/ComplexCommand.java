@@ -2,10 +2,10 @@ package org.unisolve.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.unisolve.Unisolve;
 import org.unisolve.analysis.Complex;
 import org.unisolve.format.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -14,6 +14,9 @@ final class ComplexCommand extends Action {
     @Parameters(arity = "1..*", paramLabel = "ELEMENT", description = "The elements in order, on one cell.")
     List<String> words = new ArrayList<>();
 
+    @Mixin
+    Setting setting = new Setting();
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
     String format = "text";
 
@@ -21,7 +24,7 @@ final class ComplexCommand extends Action {
     int run(Console console) {
         boolean json = format(format, "text", "json").equals("json");
         Complex complex =
-                Complex.of(Words.several(words).stream().map(Unisolve::element).toList());
+                Complex.of(Words.several(words).stream().map(setting::element).toList());
         console.print(
                 !json
                         ? complex

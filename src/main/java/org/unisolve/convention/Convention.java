@@ -102,8 +102,11 @@ public enum Convention {
                             + " has only Lagrange elements with values at nodes, and nodal serendipity up to degree "
                             + (this == VTK ? 2 : 3) + "; " + element.name() + " is neither"));
         }
-        Optional<List<Integer>> tensor =
-                nodes.filter(order -> this == FIAT && !type.isSimplex()).flatMap(NodeOrder::asTensorProduct);
+        // FIAT numbers the nodes of its spectral elements from left to right.
+        boolean spectral =
+                List.of("gll", "gl", "radau").contains(element.label().variant());
+        Optional<List<Integer>> tensor = nodes.filter(order -> this == FIAT && (spectral || !type.isSimplex()))
+                .flatMap(order -> order.asTensorProduct(!spectral));
         return tensor.orElseGet(() -> byEntity(element, layout.cell(layout.corners())));
     }
 
@@ -142,9 +145,13 @@ public enum Convention {
         List<Integer> order = permutation(element);
         Cell target = layout(element.cell().type()).cell(vertices);
         List<Point> ours = inOurOrder(element.cell().type(), vertices);
-        // A mesh format's functions are 1 at their nodes on any cell.
-        Element mapped = meshFormat().isPresent() ? element.withMapping(Mapping.IDENTITY) : element;
+        Element mapped = unscaled(element);
         return (ours.equals(element.cell().points()) ? mapped : mapped.on(ours)).renumbered(target, order);
+    }
+
+    /** None of these libraries divides its discontinuous elements by the determinant. */
+    private static Element unscaled(Element element) {
+        return element.mapping().equals(Optional.of(Mapping.L2)) ? element.withMapping(Mapping.IDENTITY) : element;
     }
 
     /** Vertices that are listed in the library's order, listed in ours. */
@@ -163,8 +170,7 @@ public enum Convention {
     /** As {@link Element#inReferenceCoordinates}, in the library's reference coordinates and order. */
     public Element inReferenceCoordinates(Element element, List<Point> vertices) {
         CellType type = element.cell().type();
-        Element values = (meshFormat().isPresent() ? element.withMapping(Mapping.IDENTITY) : element)
-                .inReferenceCoordinates(inOurOrder(type, vertices));
+        Element values = unscaled(element).inReferenceCoordinates(inOurOrder(type, vertices));
         return values.withMapping(Mapping.IDENTITY)
                 .on(inOurOrder(type, cell(type).points()))
                 .renumbered(cell(type), permutation(element))

@@ -57,12 +57,12 @@ record NodeOrder(CellType type, int degree, List<Point> nodes) {
         return Optional.of(order).filter(found -> whole && found.size() == nodes.size() && !found.contains(-1));
     }
 
-    /** The order of a product of intervals, each numbered ends first, with the last coordinate varying fastest. */
-    Optional<List<Integer>> asTensorProduct() {
+    /** The order of a product of intervals, each numbered ends first or left to right, with the last coordinate varying fastest. */
+    Optional<List<Integer>> asTensorProduct(boolean endsFirst) {
         List<Point> grid = type.grid(degree);
         Function<Point, int[]> key = node -> node.coordinates().stream()
                 .mapToInt(c -> c.floor().intValue())
-                .map(i -> i == 0 ? 0 : i == degree ? 1 : i + 1)
+                .map(i -> i == 0 || !endsFirst ? i : i == degree ? 1 : i + 1)
                 .toArray();
         return grid.size() == nodes.size()
                 ? following(grid.stream()

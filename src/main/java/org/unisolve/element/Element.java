@@ -33,11 +33,15 @@ public final class Element {
     private final @Nullable Mapping mapping;
     private final @Nullable Recipe recipe;
 
-    /** The functions, their span, and the factors of each where it is held as a product. */
-    private record Basis(Lazy<List<Field>> functions, Lazy<Space> space, IntFunction<List<Field>> factors) {
+    /** The functions, their span, the factors of each where it is held as a product, and the functionals of a mapped element. */
+    private record Basis(
+            Lazy<List<Field>> functions,
+            Lazy<Space> space,
+            IntFunction<List<Field>> factors,
+            Optional<Function<List<Field>, Matrix>> dual) {
         static Basis of(List<Field> functions, Supplier<Space> space) {
             List<Field> copy = List.copyOf(functions);
-            return new Basis(new Lazy<>(() -> copy), new Lazy<>(space), i -> List.of(copy.get(i)));
+            return new Basis(new Lazy<>(() -> copy), new Lazy<>(space), i -> List.of(copy.get(i)), Optional.empty());
         }
     }
 
@@ -77,7 +81,10 @@ public final class Element {
         Basis basis = TensorNodes.of(triple)
                 .map(grid -> grid.hasRoots()
                         ? new Basis(
-                                new Lazy<>(() -> List.copyOf(grid.basis())), new Lazy<>(triple::space), grid::factors)
+                                new Lazy<>(() -> List.copyOf(grid.basis())),
+                                new Lazy<>(triple::space),
+                                grid::factors,
+                                Optional.empty())
                         : Basis.of(grid.basis(), triple::space))
                 .orElseGet(() -> Basis.of(triple.solve(), triple::space));
         return new Element(
@@ -136,6 +143,24 @@ public final class Element {
         return new Element(label, cell, shape, entities, basis, triple, mapping, other);
     }
 
+    Element withDual(Function<List<Field>, Matrix> dual) {
+        return new Element(
+                label,
+                cell,
+                shape,
+                entities,
+                new Basis(basis.functions, basis.space, basis.factors, Optional.of(dual)),
+                triple,
+                mapping,
+                recipe);
+    }
+
+    /** What gives the matrix of functional i applied to function j, if the element has functionals or was mapped from one that has. */
+    @Internal
+    public Optional<Function<List<Field>, Matrix>> dual() {
+        return triple == null ? basis.dual : Optional.of(functions -> Functional.apply(functionals(), functions));
+    }
+
     public Label label() {
         return label;
     }
@@ -190,7 +215,9 @@ public final class Element {
 
     /** The matrix whose entry (i, j) is functional j applied to function i of the space's basis. */
     public Matrix dualMatrix() {
-        return requireTriple().dualMatrix();
+        return basis.dual
+                .map(dual -> dual.apply(space().basis()).transpose())
+                .orElseGet(() -> requireTriple().dualMatrix());
     }
 
     private Triple requireTriple() {
@@ -300,7 +327,8 @@ public final class Element {
                 new Basis(
                         new Lazy<>(() -> basis(change.order())),
                         basis.space,
-                        i -> factors(change.order().get(i))),
+                        i -> factors(change.order().get(i)),
+                        basis.dual.map(dual -> dual.andThen(values -> values.selectRows(change.order())))),
                 triple == null ? null : change.triple(triple, other),
                 mapping,
                 recipe == null ? null : change.recipe(recipe));

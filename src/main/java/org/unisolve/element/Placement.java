@@ -70,21 +70,32 @@ final class Placement {
         AffineMap from = AffineMap.through(element.cell().points());
         AffineMap to =
                 AffineMap.through(partners.stream().map(target.points()::get).toList());
+        Mapping mapping = mappingOf(element);
+        List<Field> basis = moved(element.basis(), mapping, from, to);
+        Element carried =
+                relabel(Element.ofBasis(target, basis, images(element.entities(), target, partners)), element);
+        return element.dual()
+                .filter(dual -> target.geometricDimension() == element.cell().geometricDimension())
+                .map(dual -> carried.withDual(functions -> dual.apply(moved(functions, mapping, to, from))))
+                .orElse(carried);
+    }
+
+    /** The push-forward of functions that share their pieces, between two cells given by their parametrisations. */
+    private static List<Field> moved(List<Field> functions, Mapping mapping, AffineMap from, AffineMap to) {
         Jacobian jacobian = Jacobian.between(from, to);
         Substitution parameters = new Substitution(to.nearestParameters());
         Substitution inverse = new Substitution(
                 from.coordinates().stream().map(parameters::apply).toList());
-        Partition pieces = element.basis(0)
+        Partition pieces = functions
+                .get(0)
                 .partition()
                 .map(point -> to.apply(from.parametersOf(point).orElseThrow()));
-        Mapping mapping = mappingOf(element);
-        List<Field> basis = Parallel.map(
-                element.size(),
-                10L * element.size() * element.size(),
-                i -> mapping.apply(element.basis(i), jacobian)
+        return Parallel.map(
+                functions.size(),
+                10L * functions.size() * functions.size(),
+                i -> mapping.apply(functions.get(i), jacobian)
                         .substitute(inverse)
                         .movedTo(pieces));
-        return relabel(Element.ofBasis(target, basis, images(element.entities(), target, partners)), element);
     }
 
     private static List<Entity> images(List<Entity> entities, Cell target, List<Integer> partners) {

@@ -144,13 +144,23 @@ public final class Tabulator {
     }
 
     private List<Real> oneByOne(int piece, Point point) {
-        return derivatives.stream()
-                .flatMap(factors -> factors.size() == 1
-                        ? factors.get(0).components(piece).stream().map(point::evaluate)
-                        : factors.stream()
-                                .map(factor -> point.evaluate(factor.component(0, 0)))
-                                .reduce(Real::times)
-                                .stream())
-                .toList();
+        List<Real> values = new ArrayList<>();
+        for (int i = 0; i < derivatives.size(); i++) {
+            List<Field> factors = derivatives.get(i);
+            try {
+                if (factors.size() == 1) {
+                    factors.get(0).components(piece).forEach(each -> values.add(point.evaluate(each)));
+                } else {
+                    values.add(factors.stream()
+                            .map(factor -> point.evaluate(factor.component(0, 0)))
+                            .reduce(Real::times)
+                            .orElseThrow());
+                }
+            } catch (InputException e) {
+                throw new InputException((orders.degree() > 0 ? "a derivative of " : "") + "phi_" + i + ": "
+                        + e.getMessage() + "; tabulate at points that leave it out");
+            }
+        }
+        return values;
     }
 }

@@ -44,6 +44,12 @@ final class ElementReader {
             throw format.error(
                     "this version reads \"" + ElementFile.FORMAT + "\", not " + InputException.quote(format.text()));
         }
+        Optional<JsonNode> physical = root.find("physical_vertices");
+        if (physical.isPresent()) {
+            throw physical.get()
+                    .error(
+                            "this element is on a cell that is not affine, and reading one needs an affine cell; export it without --vertices");
+        }
         cell = cell(root.get("cell"));
         JsonNode extents = root.get("value_shape");
         if (extents.list().size() > 2

@@ -21,6 +21,7 @@ import org.unisolve.element.Functional;
 import org.unisolve.element.Triple;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
+import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Limits;
@@ -236,7 +237,23 @@ final class Vocabulary {
                                 i -> nodes.items()
                                         .get(steps.get(i).floor().intValue())
                                         .number())))
+                .map(point -> atEndNodes(
+                        point,
+                        nodes.items().get(0).number(),
+                        nodes.items().get(n).number(),
+                        entity))
                 .toList();
+    }
+
+    /** Where the first and last nodes are not 0 and 1, the points of the cube's boundary move in to them. */
+    private static Point atEndNodes(Point point, Real first, Real last, Entity entity) {
+        if (first.isZero() && last.equals(Rational.ONE)) {
+            return point;
+        }
+        AffineMap cube = entity.cell().interior().map();
+        Point s = cube.parametersOf(point).orElseThrow();
+        return cube.apply(Point.of(
+                s.dimension(), i -> s.get(i).isZero() ? first : s.get(i).equals(Rational.ONE) ? last : s.get(i)));
     }
 
     /** The functions in the span of both lists whose integrals against the first are the identity, and against the second zero. */

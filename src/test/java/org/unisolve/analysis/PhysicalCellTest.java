@@ -36,6 +36,29 @@ class PhysicalCellTest {
     }
 
     @Test
+    void discontinuousElementsHaveAllTheirNodesAtQuadraturePoints() {
+        assertEquals(matrix("1/18", "5,0,0;0,5,0;0,0,8"), Matrices.mass(element("dg:interval:2:gl")));
+        assertEquals(matrix("1/4", "1,0;0,3"), Matrices.mass(element("dg:interval:1:radau")));
+        assertEquals(Matrix.identity(8).times(Real.of(1, 8)), Matrices.mass(element("dg:hex:1:gl")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lagrange:tri:3, lagrange:tri:2",
+        "bdm:tri:2, rt:tri:0",
+        "n1curl:tri:1, n2curl:tri:1",
+        "p1-iso-p2:tri:1, lagrange:tri:1"
+    })
+    void interpolationIsTheSameOnEveryAffineCell(String from, String to) {
+        for (String cell : List.of("1,1;0,3;4,2", "0,0;a,0;0,b")) {
+            assertEquals(
+                    Matrices.interpolation(element(from), element(to)),
+                    Matrices.interpolation(
+                            element(from).on(vertices(cell)), element(to).on(vertices(cell))));
+        }
+    }
+
+    @Test
     void textbookMatrices() {
         assertEquals(matrix("1/24", "2,1,1;1,2,1;1,1,2"), Matrices.mass(element("lagrange:tri:1")));
         assertEquals(

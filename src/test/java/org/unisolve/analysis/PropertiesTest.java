@@ -144,6 +144,22 @@ class PropertiesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "hermite:interval:3 | cells interval degree k = 3 space P(3) dofs on vertices: value v, value grad(grad(v))[0][0]",
+                "argyris:tri:5 | cells triangle degree k = 5 space P(5) dofs on vertices: value v, value grad(v), value {diff(v, (1, 0), (1, 0)), diff(v, (1, 0), (0, 1)), diff(v, (0, 1), (0, 1))} on edges: diff(v, n) + v at within(cell, centre)",
+                "morley | cells triangle degree k = 2 space P(2) dofs on vertices: value v on edges: value diff(v, n) + 5 * v"
+            })
+    void compatibilitySeesDerivatives(String name, String clauses) {
+        Element known = element(name);
+        Element other = Unisolve.define("element other " + clauses)
+                .element(known.cell().type(), known.label().degree().orElseThrow());
+        assertFalse(Compatibility.of(other, known).holds());
+        assertTrue(Compatibility.of(known, known).holds());
+    }
+
     @Test
     void theAssumptionsCanFail() {
         assertFalse(Compatibility.ofLikeEntities(element("transition:tri:1:edge_orders=2,1,1"))
@@ -167,6 +183,11 @@ class PropertiesTest {
         "lagrange:tri:2, serendipity:quad:2, true",
         "lagrange:tri:2, lagrange:quad:3, false",
         "lagrange:tri:2, morley, false",
+        "p1-iso-p2:tri:1, lagrange:tri:2, true",
+        "lagrange:tri:3, lagrange:quad:3:gll, true",
+        "hermite:tri:3, ps6, true",
+        "morley, morley-wang-xu:tri:2, true",
+        "hct:tri:3, argyris:tri:5, false",
         "rt:tri:0, n1curl:tri:0, false",
         "lagrange:tri:1, lagrange:tet:1, false",
         "lagrange:prism:2, serendipity:hex:2, false",

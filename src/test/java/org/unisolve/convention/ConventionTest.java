@@ -36,6 +36,8 @@ class ConventionTest {
                 "lagrange tri 3 --convention vtk | [0, 1, 2, 3, 4, 7, 8, 6, 5, 9]",
                 "lagrange quad 1 --convention gmsh | [0, 1, 3, 2]",
                 "lagrange quad 1 --convention fiat | [0, 2, 1, 3]",
+                "gll interval 3 --convention fiat | [0, 2, 3, 1]",
+                "gl interval 2 --convention fiat | [0, 2, 1]",
                 "rt tri 1 --convention fiat | [2, 1, 0]",
                 "serendipity quad 2 --convention vtk | [0, 1, 3, 2, 4, 6, 7, 5]",
                 "gll quad 2 --convention gmsh | [0, 1, 3, 2, 4, 6, 7, 5, 8]"
@@ -61,6 +63,32 @@ class ConventionTest {
                         folder.resolve("a.json"),
                         Run.of("show " + arguments + " --format json").output()))
                 .passed());
+    }
+
+    @Test
+    void librariesDoNotScaleDiscontinuousElements() {
+        assertEquals(
+                "[2]\n",
+                Run.of("matrix mass dg interval 0 --vertices 0;2 --convention basix")
+                        .output());
+        assertEquals(
+                "[1/2]\n", Run.of("matrix mass dg interval 0 --vertices 0;2").output());
+    }
+
+    @Test
+    void aComplexTakesTheLibrarysDegrees() {
+        assertTrue(Run.of("complex lagrange:tri:2 rt:tri:2 dg:tri:1 --convention basix")
+                .output()
+                .contains("yes"));
+    }
+
+    @Test
+    void anElementOnACellThatIsNotAffineIsNotMisread() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.json"),
+                Run.of("show lagrange quad 1 --vertices 0,0;2,0;0,1;3,3 --format json")
+                        .output());
+        Run.of("matrix mass " + file).assertRefused("physical_vertices", "not affine");
     }
 
     /** Each line from the script is a convention, an element and the library's own nodes in its order. */
