@@ -9,6 +9,8 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,18 +57,18 @@ public record Run(int status, String out, String err) {
 
     /** Runs Unisolve in a new process, with one option for Java. */
     public static Run process(String javaOption, String... arguments) throws IOException, InterruptedException {
-        return program(
-                Path.of("."),
-                Stream.concat(
-                                Stream.of(
-                                        Path.of(System.getProperty("java.home"), "bin", "java")
-                                                .toString(),
-                                        javaOption,
-                                        "-cp",
-                                        System.getProperty("java.class.path"),
-                                        Main.class.getName()),
-                                Stream.of(arguments))
-                        .toArray(String[]::new));
+        return java(List.of(javaOption), Main.class, arguments);
+    }
+
+    /** Runs a class in a new process, with options for Java. */
+    public static Run java(List<String> options, Class<?> main, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return program(Path.of("."), command.toArray(String[]::new));
     }
 
     /** Runs a script with the Python that Debian's packages are installed for. */

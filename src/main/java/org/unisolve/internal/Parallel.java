@@ -1,59 +1,104 @@
 package org.unisolve.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.unisolve.base.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** Independent steps on all cores. Results, and the choice among failures, do not depend on the number of threads. */
-public final class Parallel {
+/**
+ * Independent steps on all cores. Results, and the choice among failures, do not depend on the number of threads.
+ *
+ * <p>It uses plain threads because a pool allocates in order to report a failure, and so can hang on a full heap.
+ */
+public final class Parallel<T> {
     /** Below this many elementary operations, starting threads costs more than it saves. */
     private static final long WORTHWHILE = 100_000;
 
-    private Parallel() {}
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    /** Shared by nested and concurrent calls, so that together they keep about one thread on each core. */
+    private static final AtomicInteger IDLE_CORES = new AtomicInteger(CORES - 1);
+
+    private final IntFunction<T> step;
+    private final List<T> results;
+    private final List<Thread> helpers = new ArrayList<>(CORES);
+    private final AtomicInteger next = new AtomicInteger();
+    private int failedStep = Integer.MAX_VALUE;
+    private @Nullable Throwable failure;
+
+    private Parallel(int count, IntFunction<T> step) {
+        this.step = step;
+        results = new ArrayList<>(Collections.nCopies(count, null));
+    }
 
     /** The results of steps 0 to count - 1, which together take about {@code work} operations. */
     public static <T> List<T> map(int count, long work, IntFunction<T> step) {
-        List<T> results = new ArrayList<>(count);
-        if (work < WORTHWHILE || count < 2) {
-            for (int i = 0; i < count; i++) {
-                results.add(step.apply(i));
-            }
-            return results;
+        Parallel<T> job = new Parallel<>(count, step);
+        job.takeSteps(work >= WORTHWHILE);
+        job.awaitHelpers();
+        if (job.failure instanceof Error error) {
+            throw error;
         }
-        // The pool needs memory to report a failure, so a want of memory is passed on by objects made beforehand.
-        AtomicBoolean full = new AtomicBoolean();
-        Supplier<T> exhausted = () -> {
-            throw new OutOfMemoryError();
-        };
-        List<Supplier<T>> outcomes = IntStream.range(0, count)
-                .parallel()
-                .mapToObj(i -> {
-                    try {
-                        return full.get() ? exhausted : attempt(step, i);
-                    } catch (OutOfMemoryError e) {
-                        full.set(true);
-                        return exhausted;
-                    }
-                })
-                .toList();
-        for (Supplier<T> outcome : outcomes) {
-            results.add(outcome.get());
+        if (job.failure instanceof RuntimeException exception) {
+            throw exception;
         }
-        return results;
+        return job.results;
     }
 
-    private static <T> Supplier<T> attempt(IntFunction<T> step, int index) {
-        try {
-            T result = step.apply(index);
-            return () -> result;
-        } catch (InputException e) {
-            return () -> {
-                throw e;
-            };
+    private void help() {
+        takeSteps(false);
+        IDLE_CORES.incrementAndGet();
+    }
+
+    private void takeSteps(boolean recruiting) {
+        for (int i = next.getAndIncrement(); i < results.size(); i = next.getAndIncrement()) {
+            try {
+                if (recruiting) {
+                    recruit(results.size() - i - 1);
+                }
+                results.set(i, step.apply(i));
+            } catch (RuntimeException | Error e) {
+                fail(i, e);
+            }
+        }
+    }
+
+    private void recruit(int stepsLeft) {
+        while (IDLE_CORES.get() > 0 && helpers.size() < Math.min(CORES - 1, stepsLeft)) {
+            Thread helper = new Thread(this::help, "unisolve");
+            helper.setDaemon(true);
+            helpers.add(helper);
+            helper.start();
+            IDLE_CORES.decrementAndGet();
+        }
+    }
+
+    /** Steps start in order, so all earlier ones are under way, and the earliest failure is always among those seen. */
+    private synchronized void fail(int index, Throwable cause) {
+        next.set(results.size());
+        if (index < failedStep) {
+            failedStep = index;
+            failure = cause;
+        }
+    }
+
+    private void awaitHelpers() {
+        boolean interrupted = false;
+        while (!helpers.isEmpty()) {
+            IDLE_CORES.incrementAndGet();
+            try {
+                helpers.get(helpers.size() - 1).join();
+                helpers.remove(helpers.size() - 1);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            } finally {
+                IDLE_CORES.decrementAndGet();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 }

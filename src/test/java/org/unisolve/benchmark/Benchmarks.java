@@ -245,17 +245,7 @@ public final class Benchmarks {
                 "rt:hex:10",
                 "lagrange:hex:10",
                 "lagrange:hex:16")) {
-            String[] figures = Run.program(
-                            Path.of("."),
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-XX:+UseParallelGC",
-                            "-Xmx8g",
-                            "-Xmn128m",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Growth.class.getName(),
-                            name)
+            String[] figures = Run.java(List.of("-XX:+UseParallelGC", "-Xmx8g", "-Xmn128m"), Growth.class, name)
                     .output()
                     .strip()
                     .split(" ");

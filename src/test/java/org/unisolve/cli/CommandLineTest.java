@@ -183,13 +183,10 @@ class CommandLineTest {
 
     @Test
     void outputDoesNotDependOnTheNumberOfThreads() throws Exception {
-        for (int threads : new int[] {0, 5}) {
+        for (int threads : new int[] {1, 6}) {
             assertEquals(
                     Run.of("show n1curl:tet:4:legendre").output(),
-                    Run.process(
-                                    "-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + threads,
-                                    "show",
-                                    "n1curl:tet:4:legendre")
+                    Run.process("-XX:ActiveProcessorCount=" + threads, "show", "n1curl:tet:4:legendre")
                             .output());
         }
     }
