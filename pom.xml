@@ -22,8 +22,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The folder of reference answers. Tests that need it are skipped while this is empty. -->
     <unisolve.shared/>
-    <!-- Tests tagged "external" need programs beyond the JDK; .ci/run installs those and clears this. -->
-    <excludedGroups>external</excludedGroups>
+    <!-- Tests tagged "external" need programs beyond the JDK. .ci/run installs those, and runs the "slow" ones too. -->
+    <excludedGroups>external,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +129,7 @@ class VerifierTest {
 
     /** One function is added to another. The shortcut, the entity-by-entity checks and both kinds of table must agree. */
     @Property(seed = "1", tries = 40)
+    @Tag("slow")
     void allWaysOfVerifyingAgree(@ForAll long seed) {
         Random random = new Random(seed);
         Element reference = element(List.of(

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -256,13 +257,18 @@ class CatalogueTest {
                 "lagrange:quad:4",
                 "lagrange:hex:2",
                 "lagrange:interval:5:gll",
-                "lagrange:interval:7:gll",
                 "dg:interval:4:gl",
                 "radau:interval:4",
                 "lagrange:quad:3:gll"
             })
     void theTensorShortcutAgreesWithTheDualMatrix(String name) {
         assertEquals(element(name).triple().orElseThrow().solve(), element(name).basis());
+    }
+
+    @Test
+    @Tag("slow")
+    void theTensorShortcutAgreesWhereNodesAreNotRadicals() {
+        theTensorShortcutAgreesWithTheDualMatrix("lagrange:interval:7:gll");
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,14 @@ import org.unisolve.function.Field;
 import org.unisolve.internal.Limits;
 
 class InputTest {
+    private static final List<String> SOUND_FILES = Stream.of(
+                    "show rt tri 0 --format json",
+                    "show p1-iso-p2 tri 1 --format json",
+                    "tabulate lagrange quad 1 --lattice 2",
+                    "tabulate rt tri 0 --lattice 2 --digits 17")
+            .map(command -> Run.of(command).output())
+            .toList();
+
     @TempDir
     Path folder;
 
@@ -198,13 +207,7 @@ class InputTest {
     @Property(seed = "2", tries = 1500)
     void aDamagedFileIsVerifiedOrRefused(@ForAll long seed) {
         Random random = new Random(seed);
-        String json = Run.of(List.of(
-                                "show rt tri 0 --format json",
-                                "show p1-iso-p2 tri 1 --format json",
-                                "tabulate lagrange quad 1 --lattice 2",
-                                "tabulate rt tri 0 --lattice 2 --digits 17")
-                        .get(random.nextInt(4)))
-                .output();
+        String json = SOUND_FILES.get(random.nextInt(SOUND_FILES.size()));
         List<java.util.regex.MatchResult> values = Pattern.compile("\"[^\"]*\"(?!:)|\\[[^\\[\\]]*]|-?\\d[\\d.]*")
                 .matcher(json)
                 .results()
