@@ -28,9 +28,6 @@ import org.unisolve.linear.Matrix;
 
 /** Measures Unisolve beside its peers, and prints the tables of docs/performance.md. benchmarks/run starts it. */
 public final class Benchmarks {
-    private static final String QUIET_SYMJA =
-            "-Dlog4j2.loggerContextFactory=org.apache.logging.log4j.simple.SimpleLoggerContextFactory";
-
     private final Path scratch;
     private final Path shared;
 
@@ -79,7 +76,7 @@ public final class Benchmarks {
                         .measurementIterations(2)
                         .measurementTime(TimeValue.milliseconds(1500))
                         .shouldFailOnError(true)
-                        .jvmArgs("-XX:+UseParallelGC", "-Xmx2g", "-Xms2g", QUIET_SYMJA)
+                        .jvmArgsAppend("-XX:+UseParallelGC", "-Xmx2g", "-Xms2g")
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle()
