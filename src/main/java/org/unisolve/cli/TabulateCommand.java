@@ -61,9 +61,9 @@ final class TabulateCommand extends Action {
         if (file == null) {
             return SamplePoints.lattice(cell, Objects.requireNonNull(lattice))::forEach;
         }
-        Path path = TextFiles.path(file.equals("-") ? "/dev/stdin" : file);
+        Path path = TextFiles.path(file);
         // A pipe can be read only once.
-        return Files.isRegularFile(path) && !path.startsWith("/dev")
+        return !TextFiles.isStandardInput(path) && Files.isRegularFile(path) && !path.startsWith("/dev")
                 ? action -> Points.forEach(path, cell.geometricDimension(), action)
                 : Points.read(path, cell.geometricDimension())::forEach;
     }

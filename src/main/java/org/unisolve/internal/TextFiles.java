@@ -18,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import org.unisolve.base.InputException;
 
 /** The one place where users' files are decoded, and where ours are written. */
@@ -26,13 +27,22 @@ public final class TextFiles {
 
     /** The whole of a file, with line ends as {@code \n}. */
     public static String read(Path file, long byteLimit) {
+        return read(file, byteLimit, false);
+    }
+
+    /** The same for a file that may be in a legacy encoding, as {@link #forEachTypedLine} reads it. */
+    public static String readTyped(Path file, long byteLimit) {
+        return read(file, byteLimit, true);
+    }
+
+    private static String read(Path file, long byteLimit, boolean legacy) {
         try {
-            Limits.check(file + ": the size in bytes", Files.size(file), byteLimit);
+            Limits.check(file + ": the size in bytes", isStandardInput(file) ? 0 : Files.size(file), byteLimit);
         } catch (IOException e) {
             throw failure("read", file, e);
         }
         StringBuilder text = new StringBuilder();
-        forEachLine(file, byteLimit, line -> {
+        forEachLine(file, byteLimit, legacy, line -> {
             Limits.check(file + ": the size in bytes", text.length(), byteLimit);
             text.append(line).append('\n');
         });
@@ -41,41 +51,113 @@ public final class TextFiles {
 
     /** Passes on each line of a file in UTF-8, UTF-16 or UTF-32, holding one line in memory at a time. */
     public static void forEachLine(Path file, long lengthLimit, Consumer<String> action) {
-        int number = 1;
-        try (InputStream in = new BufferedInputStream(new Pipe(Files.newInputStream(file)));
-                Reader reader = new InputStreamReader(in, encoding(in))) {
-            StringBuilder line = new StringBuilder();
-            char[] buffer = new char[8192];
-            char previous = 0;
-            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    char c = buffer[i];
-                    if (c == '\uFFFD' || c == 0) {
-                        throw new InputException(file + ":" + number + ":" + (line.length() + 1)
-                                + ": this is not UTF-8 or UTF-16 text; save the file as UTF-8");
-                    } else if (c == '\r' || (c == '\n' && previous != '\r')) {
-                        action.accept(line.toString());
-                        line.setLength(0);
-                        number++;
-                    } else if (c != '\n' && c != '\uFEFF' && c != 0x1A) {
-                        line.append(c);
-                    }
-                    previous = c;
-                }
-                Limits.check(file + ":" + number + ": the length of the line", line.length(), lengthLimit);
-            }
-            if (line.length() > 0) {
-                action.accept(line.toString());
-            }
+        forEachLine(file, lengthLimit, false, action);
+    }
+
+    /**
+     * The same, with a line that is not UTF-8 read as Windows-1252. That is safe for numbers and formulas: in another
+     * code page a comment is garbled, and anything else is refused by its reader.
+     */
+    public static void forEachTypedLine(Path file, long lengthLimit, Consumer<String> action) {
+        forEachLine(file, lengthLimit, true, action);
+    }
+
+    private static void forEachLine(Path file, long lengthLimit, boolean legacy, Consumer<String> action) {
+        try (InputStream in = open(file)) {
+            Charset encoding = encoding(in);
+            boolean byLine = legacy && encoding.equals(StandardCharsets.UTF_8);
+            split(
+                    file,
+                    new InputStreamReader(in, byLine ? StandardCharsets.ISO_8859_1 : encoding),
+                    lengthLimit,
+                    byLine ? line -> action.accept(decoded(line)) : action);
         } catch (IOException e) {
             throw failure("read", file, e);
         }
     }
 
+    private static void split(Path file, Reader reader, long lengthLimit, Consumer<String> action) throws IOException {
+        int number = 1;
+        StringBuilder line = new StringBuilder();
+        char[] buffer = new char[8192];
+        char previous = 0;
+        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+            for (int i = 0; i < count; i++) {
+                char c = buffer[i];
+                if (c == '\uFFFD' || c == 0) {
+                    throw new InputException(file + ":" + number + ":" + (line.length() + 1)
+                            + ": this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+                } else if (c == '\r' || (c == '\n' && previous != '\r')) {
+                    action.accept(line.toString());
+                    line.setLength(0);
+                    number++;
+                } else if (c != '\n' && c != '\uFEFF' && c != 0x1A) {
+                    line.append(c);
+                }
+                previous = c;
+            }
+            Limits.check(file + ":" + number + ": the length of the line", line.length(), lengthLimit);
+        }
+        if (line.length() > 0) {
+            action.accept(line.toString());
+        }
+    }
+
+    /** The text of a line that is held a byte to a character. */
+    private static String decoded(String line) {
+        byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0
+                ? text.replace("\uFEFF", "")
+                : new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    /** Whether a file is named by a dash. */
+    public static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** The bytes of a file, unpacked if they start as gzip's do. */
+    private static InputStream open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(
+                isStandardInput(file) ? new Pipe(System.in, false) : new Pipe(Files.newInputStream(file), true));
+        try {
+            in.mark(2);
+            boolean packed = in.read() == 0x1F && in.read() == 0x8B;
+            in.reset();
+            return packed ? new BufferedInputStream(new GZIPInputStream(new Members(in))) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** The JDK reads on to a gzip file's next member only if bytes are said to be available. */
+    private static final class Members extends java.io.FilterInputStream {
+        Members(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+
     /** Asking a pipe how much is available makes the JDK seek, which a pipe cannot do. */
     private static final class Pipe extends java.io.FilterInputStream {
-        Pipe(InputStream in) {
+        private final boolean owned;
+
+        Pipe(InputStream in, boolean owned) {
             super(in);
+            this.owned = owned;
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (owned) {
+                super.close();
+            }
         }
 
         @Override
@@ -155,6 +237,8 @@ public final class TextFiles {
         String reason = e.getMessage();
         if (e instanceof NoSuchFileException) {
             reason = "no such file";
+        } else if (e instanceof java.io.EOFException || e instanceof java.util.zip.ZipException) {
+            reason = "the gzip data is damaged or cut short";
         } else if (e instanceof AccessDeniedException) {
             reason = "permission denied";
         } else if (e instanceof FileSystemException other) {

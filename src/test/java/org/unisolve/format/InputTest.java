@@ -4,16 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,12 +26,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unisolve.Run;
+import org.unisolve.Shared;
 import org.unisolve.Unisolve;
 import org.unisolve.analysis.Verifier;
 import org.unisolve.base.InputException;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.function.Field;
 import org.unisolve.internal.Limits;
+import org.unisolve.number.Real;
 
 class InputTest {
     private static final List<String> SOUND_FILES = Stream.of(
@@ -61,6 +67,19 @@ class InputTest {
                 "\"x\",\"y\"\n\"0.25\",\"0.001\"\n\"-1/3\",\"2\"",
                 "(1/4, 1/1000)\n(root(3*t + 1, 0), 2)",
                 "id,x,y,weight\n0,1/4,0.001,0.5\n1,-1/3,2,",
+                "# y x\n0.001 0.25\n2 -1/3",
+                "# made by hand\n# columns: eta, xi\n0.001,0.25\n2,-1/3",
+                ",x,y\n0,0.25,0.001\n1,-1/3,2",
+                ",0,1\n0,0.25,0.001\n1,-1/3,2",
+                "\"\",\"V1\",\"V2\"\n\"1\",0.25,0.001\n\"2\",-1/3,2",
+                "\"y\" \"x\"\n\"1\" 0.001 0.25\n\"2\" 2 -1/3",
+                "      r      s\n0  0.25  0.001\n1  -1/3  2",
+                "w;η;ξ\n0,5;0,001;0,25\n0,5;2;-1/3",
+                "Gauss points, order 2\nY [m],X [m]\n0.001,0.25\n2,-1/3",
+                "L1 L2 L3\n0.749 0.25 0.001\n-2/3 -1/3 2",
+                "% order 2\n0.25 0.001; % first\n-1/3 2;",
+                "[[\"1/4\", 0.001], [\"-1/3\", \"2\"]]",
+                "{\n\"points\": [[0.25, 1e-3],\n[\"-1/3\", 2]]}",
                 "sep=;\n1/2 - 1/4;0.001\n-1/3;2"
             })
     void pointsAreReadAsPeopleSaveThem(String text) throws IOException {
@@ -81,9 +100,23 @@ class InputTest {
             delimiter = '|',
             value = {
                 "0,0//1,2,3 | :2: this point has 3 coordinates, not 2",
-                "x,y,z//1,2,3 | :2: this point has 3 coordinates, not 2",
+                "x,y,z//1,2,3 | :2: the header names 3 coordinates, not 2",
                 "id,x,y//1,2 | :2: this point has 2 columns, not 3",
-                "0,5;0,25 | :1: the comma in '0,5' is ambiguous",
+                "1.000,5;0,25 | :1: the comma in '1.000,5' is ambiguous",
+                "0,25,0,5 | :1: this point has 4 coordinates, not 2; if a comma is a decimal point",
+                "0.25,0.5,0.1 | :1: this point has 3 coordinates, not 2; a header",
+                "Sqrt[2]/4,Sqrt[2]/4//0,0 | :1:",
+                "O.25,O.5//0,0 | :1:",
+                "O,O//0,0 | :1:",
+                "pi/4 pi/8//0 0 | :1:",
+                "first point 0.25 0.5//0 0 | :1:",
+                "x,y//a,b//0,0 | :2: expected numbers",
+                "0.25000000-100 0.125 | Fortran",
+                "# these are y and then x//0 1 | another order",
+                "x,w//0,1 | does not name all 2",
+                "x,y,x//0,1,2 | two columns are named x",
+                "L1,L2,L3//1,1,1 | sum to 3",
+                "[[0, 1], [0]] | [1]: expected 2 entries",
                 "NaN,NaN | 'NaN' is not a finite number",
                 "0,0//x,y | :2: unknown name 'x'",
                 "0,1/0 | division by zero",
@@ -96,6 +129,46 @@ class InputTest {
     void badPointsNameTheirLine(String text, String message) throws IOException {
         Run.of("tabulate lagrange:tri:1 --points " + file("points.csv", text.replace("//", "\n")))
                 .assertRefused("points.csv", message);
+    }
+
+    @Test
+    void pointsMayBePackedOrInALegacyEncoding() throws IOException {
+        byte[] legacy = "# degré 2\n\u20130.25,0.5\n".getBytes(Charset.forName("windows-1252"));
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (int member = 0; member < 2; member++) {
+            try (OutputStream out = new GZIPOutputStream(packed)) {
+                out.write(legacy);
+            }
+        }
+        assertEquals("[(-1/4, 1/2)]", Points.read(file("a", legacy), 2).toString());
+        assertEquals(
+                "[(-1/4, 1/2), (-1/4, 1/2)]",
+                Points.read(file("b", packed.toByteArray()), 2).toString());
+        Run.of("tabulate lagrange:tri:1 --points " + file("c", Arrays.copyOf(packed.toByteArray(), 20)))
+                .assertRefused("cut short");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"1/4 1/8 1/2", "w,y,x\n0.5,0.125,0.25", "{\"points\": [[0.25, 0.125]], \"weights\": [0.5]}"})
+    void aRuleHasWeights(String text) throws IOException {
+        assertEquals(
+                List.of(new Points.Weighted(Unisolve.point("1/4, 1/8"), Real.of(1, 2))),
+                Points.readWeighted(file("rule", text), 2));
+    }
+
+    @Test
+    void theSharedPointsGetTheirExpectedResults() throws IOException {
+        for (String line : Files.readAllLines(Shared.path("points/expected.tsv"))) {
+            String[] row = line.split("\t", -1);
+            if (row[1].equals("refused")) {
+                Run.of("tabulate lagrange:tri:1 --points " + Shared.path("points/" + row[0]))
+                        .assertRefused(row[0] + ":1:");
+            } else if (!line.startsWith("#")) {
+                assertEquals(
+                        Points.vertices(row[1].replace(' ', ';')), Points.read(Shared.path("points/" + row[0]), 2));
+            }
+        }
     }
 
     @Test
