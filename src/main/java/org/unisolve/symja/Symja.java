@@ -1,15 +1,20 @@
 package org.unisolve.symja;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.Context;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
+import org.matheclipse.core.expression.Symbol;
 import org.matheclipse.core.interfaces.*;
+import org.matheclipse.core.interfaces.IExpr;
 import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 import org.unisolve.linear.Matrix;
@@ -23,6 +28,8 @@ import org.unisolve.polynomial.Quotient;
 
 /** Converts to and from Symja's expressions. Trees are built and read directly: no text is ever parsed by Symja. */
 public final class Symja {
+    private static final Map<String, ISymbol> PLAIN_SYMBOLS = new ConcurrentHashMap<>();
+
     private Symja() {}
 
     static IExpr evaluate(IExpr expression) {
@@ -38,12 +45,16 @@ public final class Symja {
         }
     }
 
-    /** The symbol with a name, such as {@code x}. */
+    /** The symbol with a name, such as {@code x}. A name that Symja knows, such as I, E or Pi, has no meaning here. */
     public static ISymbol symbol(String name) {
         if (!name.matches("[A-Za-z]\\w*")) {
             throw new InputException(InputException.quote(name) + " is not the name of a symbol");
         }
-        return F.symbol(name);
+        return PLAIN_SYMBOLS.computeIfAbsent(name, key -> {
+            // Symja would also fold the letter case, and so take Lx and lx for one symbol.
+            ISymbol global = F.symbol(key);
+            return global.isBuiltInSymbol() || !global.toString().equals(key) ? new Symbol(key, Context.DUMMY) : global;
+        });
     }
 
     public static IExpr toExpr(Real number) {
@@ -127,7 +138,7 @@ public final class Symja {
 
     /** An exact number. Symbols in it become {@linkplain Symbols symbolic numbers}. */
     public static Real toReal(IExpr expression) {
-        return read(expression, name -> Quotient.of(Symbols.of(name.toString())))
+        return read(expression, name -> Quotient.of(Symbols.of(nameOf(name))))
                 .constant()
                 .orElseThrow();
     }
@@ -144,10 +155,14 @@ public final class Symja {
         return Field.of(
                 read(
                         expression,
-                        name -> names.contains(name.toString())
-                                ? Quotient.of(Polynomial.variable(names.indexOf(name.toString())))
-                                : Quotient.of(Symbols.of(name.toString()))),
+                        name -> names.contains(nameOf(name))
+                                ? Quotient.of(Polynomial.variable(names.indexOf(nameOf(name))))
+                                : Quotient.of(Symbols.of(nameOf(name)))),
                 dimension);
+    }
+
+    private static String nameOf(IExpr symbol) {
+        return symbol instanceof ISymbol named && !named.isBuiltInSymbol() ? named.getSymbolName() : symbol.toString();
     }
 
     static Stream<IExpr> arguments(IExpr expression) {
