@@ -24,7 +24,7 @@ public final class Style {
         this.standalone = standalone;
     }
 
-    /** Polynomials as products, which loads Symja. */
+    /** Polynomials as products. */
     public Style factored() {
         return new Style(true, digits, space, functionals, standalone);
     }

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IExpr;
 import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -48,36 +46,25 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
         return new Factorisation(p.coefficient(0).over(leading), powers);
     }
 
-    private static List<Quotient.Power> irreducibles(Polynomial p) {
-        if (p.degree() <= 1) {
-            return p.isConstant() ? List.of() : List.of(new Quotient.Power(normalised(p), 1));
+    private static List<Quotient.Power> irreducibles(Polynomial monic) {
+        if (monic.isConstant()) {
+            return List.of();
         }
-        return bySymja(normalised(p));
-    }
-
-    private static List<Quotient.Power> bySymja(Polynomial p) {
-        List<IExpr> variables = IntStream.range(0, p.greatest(Monomial::variables))
-                .<IExpr>mapToObj(i -> Symja.symbol("unisolve" + i))
+        Polynomial p = normalised(monic);
+        if (p.degree() == 1 || Irreducibility.isProved(p)) {
+            return List.of(new Quotient.Power(p, 1));
+        }
+        List<Quotient.Power> powers = Jas.factors(p).stream()
+                .map(power -> new Quotient.Power(normalised(power.base()), power.exponent()))
+                .sorted(Comparator.comparing(
+                                (Quotient.Power power) -> power.base().degree())
+                        .thenComparing(power -> power.base().termCount())
+                        .thenComparing(power -> power.base().toString()))
                 .toList();
-        IExpr factored = Symja.evaluate(F.Factor(Symja.tree(p, variables::get)));
-        List<Quotient.Power> powers = new ArrayList<>();
-        Polynomial product = Polynomial.ONE;
-        for (IExpr factor : factored.isTimes() ? Symja.arguments(factored).toList() : List.of(factored)) {
-            Polynomial base = Symja.read(
-                            factor.isPower() ? factor.base() : factor,
-                            symbol -> Quotient.of(Polynomial.variable(variables.indexOf(symbol))))
-                    .numerator();
-            if (!base.isConstant()) {
-                Quotient.Power power = new Quotient.Power(
-                        normalised(base), factor.isPower() ? factor.exponent().toIntDefault() : 1);
-                powers.add(power);
-                product = product.times(power.base().pow(power.exponent()));
-            }
-        }
-        powers.sort(Comparator.comparing((Quotient.Power power) -> power.base().degree())
-                .thenComparing(power -> power.base().termCount())
-                .thenComparing(power -> power.base().toString()));
-        // Symja's answer is used only if it multiplies back.
+        Polynomial product = powers.stream()
+                .map(power -> power.base().pow(power.exponent()))
+                .reduce(Polynomial.ONE, Polynomial::times);
+        // The library's answer is used only if it multiplies back.
         return normalised(product).equals(p) ? powers : List.of(new Quotient.Power(p, 1));
     }
 

@@ -29,7 +29,7 @@ import org.unisolve.polynomial.Substitution;
 
 /**
  * A rational function of symbols. The denominator is kept as irreducible factors, so cancelling needs only trial
- * division, and Symja is asked to factor only when a number is inverted or printed.
+ * division, and a numerator is factored only when the number is inverted or printed.
  */
 final class Fraction extends Symbolic {
     private static final int REMEMBERED = 4096;

@@ -1,0 +1,46 @@
+package org.unisolve.symja;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+
+class FactorisationTest {
+    private static Polynomial random(Random random) {
+        return Factorisation.normalised(Polynomial.sum(Monomial.upTo(3, 1 + random.nextInt(3)).stream()
+                        .map(monomial -> Polynomial.of(Real.of(random.nextInt(-2, 3)), monomial))
+                        .toList())
+                .plus(Polynomial.variable(0).times(Real.of(7))));
+    }
+
+    @Test
+    void theQuickProofAgreesWithFactoring() {
+        Random random = new Random(1);
+        for (int i = 0; i < 30; i++) {
+            Polynomial p = random(random);
+            Polynomial product = p.times(random(random));
+            List<Quotient.Power> factors = Jas.factors(p);
+            assertEquals(
+                    factors.size() == 1 && factors.get(0).exponent() == 1, Irreducibility.isProved(p), p::toString);
+            assertFalse(Irreducibility.isProved(product), product::toString);
+            assertTrue(Factorisation.of(product).powers().stream()
+                            .mapToInt(Quotient.Power::exponent)
+                            .sum()
+                    >= 2);
+        }
+    }
+
+    @Test
+    void aPolynomialThatSplitsModuloEveryPrimeIsStillKeptWhole() {
+        Polynomial p = Polynomial.variable(0).pow(4).plus(Polynomial.ONE);
+        assertFalse(Irreducibility.isProved(p));
+        assertEquals(List.of(new Quotient.Power(p, 1)), Factorisation.of(p).powers());
+    }
+}
