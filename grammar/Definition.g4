@@ -13,7 +13,7 @@ clause
     | 'complex' STRING 'form' expression ('on' words)?         # complex
     | 'cells' words                                            # cells
     | 'degree' NAME (op='>=' low=sum | op='=' low=sum | op='in' low=sum '..' high=sum) ('on' words)? # degree
-    | 'variants' names=words ('on' cells=words)?               # variants
+    | 'variants' names=words ('on' cells=words)? STRING*       # variants
     | 'parameter' NAME '=' expression                          # parameter
     | 'mapping' word                                           # mapping
     | 'direct'                                                 # direct

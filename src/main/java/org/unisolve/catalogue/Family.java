@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.internal.Limits;
@@ -108,6 +109,12 @@ public final class Family {
     /** The variants on a cell, the default first. */
     public List<String> variants(CellType cell) {
         return definition.variants(cell);
+    }
+
+    /** What the definition says of a variant on a cell, which may be nothing. */
+    @Internal
+    public String aboutVariant(String variant, CellType cell) {
+        return definition.aboutVariant(variant, cell);
     }
 
     public List<String> parameters() {

@@ -16,6 +16,24 @@ import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.grammar.DefinitionParser.AboutContext;
+import org.unisolve.grammar.DefinitionParser.AliasContext;
+import org.unisolve.grammar.DefinitionParser.CategoryContext;
+import org.unisolve.grammar.DefinitionParser.CellsContext;
+import org.unisolve.grammar.DefinitionParser.CiteContext;
+import org.unisolve.grammar.DefinitionParser.ClauseContext;
+import org.unisolve.grammar.DefinitionParser.ComplexContext;
+import org.unisolve.grammar.DefinitionParser.DefinitionContext;
+import org.unisolve.grammar.DefinitionParser.DegreeContext;
+import org.unisolve.grammar.DefinitionParser.DirectContext;
+import org.unisolve.grammar.DefinitionParser.ExpressionContext;
+import org.unisolve.grammar.DefinitionParser.LetContext;
+import org.unisolve.grammar.DefinitionParser.LibraryContext;
+import org.unisolve.grammar.DefinitionParser.MappingContext;
+import org.unisolve.grammar.DefinitionParser.ParameterContext;
+import org.unisolve.grammar.DefinitionParser.SumContext;
+import org.unisolve.grammar.DefinitionParser.VariantsContext;
+import org.unisolve.grammar.DefinitionParser.WordsContext;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
 
@@ -174,6 +192,16 @@ public final class Definition {
                 .flatMap(clause -> Source.words(clause.names).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** What the definition says of a variant on a cell, which may be nothing. */
+    public String aboutVariant(String variant, CellType cell) {
+        return clauses(VariantsContext.class).stream()
+                .filter(clause -> applies(clause.cells, cell)
+                        && Source.words(clause.names).contains(variant))
+                .flatMap(clause -> clause.STRING().stream())
+                .map(text -> Source.unquote(text.getText()))
+                .collect(Collectors.joining(" "));
     }
 
     /** The variant that an alias implies, such as gll for GLL, or nothing. */

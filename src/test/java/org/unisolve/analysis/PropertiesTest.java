@@ -70,6 +70,8 @@ class PropertiesTest {
         "quad, tnt:3 tnt-curl:2 dg:2",
         "hex, tnt:3 tnt-curl:2 tnt-div:2 dg:2",
         "interval, lagrange:3 dg:2",
+        "dual-polygon(4), dual:1 bc:0 dual:0",
+        "dual-polygon(5), dual:1 rbc:0 dual:0",
         "tet, n1curl:1 rt:1"
     })
     void otherComplexesAreExact(String cell, String names) {
