@@ -31,6 +31,7 @@ class ArchitectureTest {
             "grammar",
             "language",
             "catalogue",
+            "sample",
             "analysis",
             "convention",
             "symja",

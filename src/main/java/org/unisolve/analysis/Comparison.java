@@ -43,7 +43,19 @@ record Comparison(Element element, Element reference, boolean tracesOnly) {
         if (element.space().equals(reference.space())) {
             return Optional.empty();
         }
-        return difference(element.basis(), reference.basis(), Check.SPACE, Optional.empty(), "space");
+        return difference(element.basis(), reference.basis(), Check.SPACE, Optional.empty(), "space")
+                .map(found -> new Failure(
+                        Check.SPACE,
+                        found.entity(),
+                        found.explanation()
+                                + dimensions(
+                                        element.space().dimension(),
+                                        reference.space().dimension()),
+                        found.witness()));
+    }
+
+    static String dimensions(int own, int wanted) {
+        return "; it spans dimension " + own + ", and the reference " + wanted;
     }
 
     static Optional<Failure> dofCounts(List<Entity> entities, Element reference) {

@@ -68,7 +68,7 @@ public final class Compatibility {
     }
 
     /** The element on the reference cell, where every entity lists its vertices in the standard order. */
-    private static Element standard(Element element) {
+    static Element standard(Element element) {
         Cell reference = element.cell().type().reference();
         return element.cell().coincides(reference) ? element.renumbered(reference) : element.pushForward(reference);
     }

@@ -35,18 +35,24 @@ public record Degrees(
                         .map(part -> Space.of(part.functions()))
                         .toList()
                 : List.of(element.space());
-        List<Field> scalars = element.space().basis().stream()
+        List<Field> scalars = scalars(element);
+        return new Degrees(
+                subdegree(spaces, simplex, cell),
+                superdegree(scalars, simplex),
+                subdegree(spaces, cell.type(), cell),
+                superdegree(scalars, cell.type()));
+    }
+
+    /** Every component on every piece, as a function on the reference cell. */
+    static List<Field> scalars(Element element) {
+        Entity cell = element.cell().interior();
+        return element.space().basis().stream()
                 .flatMap(function ->
                         IntStream.range(0, function.partition().size()).mapToObj(function::piece))
                 .flatMap(function -> function.scalars().stream())
                 .filter(scalar -> !scalar.isZero())
                 .map(scalar -> scalar.substitute(cell.map().pullBack()).inDimension(cell.dimension()))
                 .toList();
-        return new Degrees(
-                subdegree(spaces, simplex, cell),
-                superdegree(scalars, simplex),
-                subdegree(spaces, cell.type(), cell),
-                superdegree(scalars, cell.type()));
     }
 
     private static OptionalInt subdegree(List<Space> spaces, CellType type, Entity cell) {
@@ -72,7 +78,7 @@ public record Degrees(
         }
     }
 
-    private static OptionalInt superdegree(List<Field> scalars, CellType type) {
+    static OptionalInt superdegree(List<Field> scalars, CellType type) {
         if (type.equals(CellType.PYRAMID)) {
             // The functions of degree k have numerators of degree at least k.
             return IntStream.rangeClosed(0, greatest(scalars, Monomial::degree))

@@ -26,8 +26,7 @@ public final class SamplePoints {
     public static List<Point> enoughFor(Element element) {
         Cell cell = element.cell();
         Partition partition = element.space().frame().partition();
-        int degree =
-                1 + Degrees.of(element).lagrangeSuperdegree().orElseGet(() -> Degrees.greatestNumerator(element) + 1);
+        int degree = degreeToDetermine(element);
         List<Point> points = new ArrayList<>();
         if (partition.isWhole() && cell.type().kind() != CellType.Kind.DUAL_POLYGON) {
             return inside(cell.type(), cell.interior().map(), degree);
@@ -41,6 +40,12 @@ public final class SamplePoints {
             }
         }
         return points;
+    }
+
+    static int degreeToDetermine(Element element) {
+        return 1
+                + Degrees.superdegree(Degrees.scalars(element), element.cell().type())
+                        .orElseGet(() -> Degrees.greatestNumerator(element) + 1);
     }
 
     /** The interior points of a finer lattice are a lattice of this degree. */

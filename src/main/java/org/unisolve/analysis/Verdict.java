@@ -1,7 +1,11 @@
 package org.unisolve.analysis;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 
@@ -11,8 +15,18 @@ import org.unisolve.function.Field;
  * @param against the name of the reference
  * @param failure the first check to fail, if the two are different
  * @param fit how well the values fitted, if they were floating-point numbers and so the verdict is not exact
+ * @param notes what a reader should know besides, such as what the points of a table cannot rule out
  */
-public record Verdict(Kind kind, String against, Optional<Failure> failure, Optional<Fit> fit) {
+public record Verdict(Kind kind, String against, Optional<Failure> failure, Optional<Fit> fit, List<String> notes) {
+    public Verdict {
+        notes = List.copyOf(notes);
+    }
+
+    /** A verdict without notes. */
+    public Verdict(Kind kind, String against, Optional<Failure> failure, Optional<Fit> fit) {
+        this(kind, against, failure, fit, List.of());
+    }
+
     /** Identical elements have the same functions in the same order. */
     public enum Kind {
         IDENTICAL,
@@ -28,10 +42,12 @@ public record Verdict(Kind kind, String against, Optional<Failure> failure, Opti
     /** The checks, in the order that they run. */
     public enum Check {
         SHAPE,
+        MAPPING,
         SPACE,
         DOFS,
         TRACES,
-        FUNCTIONALS;
+        FUNCTIONALS,
+        DERIVATIVES;
 
         @Override
         public String toString() {
@@ -84,6 +100,16 @@ public record Verdict(Kind kind, String against, Optional<Failure> failure, Opti
         return new Verdict(failure.isPresent() ? Kind.DIFFERENT : Kind.VARIANT, against, failure, Optional.empty());
     }
 
+    @Internal
+    public Verdict withNote(String note) {
+        return new Verdict(
+                kind,
+                against,
+                failure,
+                fit,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
     /** Whether the two are identical or variants. */
     public boolean passed() {
         return kind != Kind.DIFFERENT;
@@ -107,6 +133,7 @@ public record Verdict(Kind kind, String against, Optional<Failure> failure, Opti
         return relation
                 + against
                 + fit.map(figures -> " (" + figures + ")").orElse("")
-                + failure.map(cause -> "; " + cause).orElse("");
+                + failure.map(cause -> "; " + cause).orElse("")
+                + notes.stream().map(note -> "\n  note: " + note).collect(Collectors.joining());
     }
 }

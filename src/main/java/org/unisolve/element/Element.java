@@ -235,6 +235,12 @@ public final class Element {
         return Optional.ofNullable(recipe);
     }
 
+    /** Whether the element is built on each affine cell, and not mapped there. */
+    @Internal
+    public boolean isDirect() {
+        return recipe != null && recipe.direct();
+    }
+
     /** The entity that each basis function is tied to. */
     public List<Entity> entities() {
         return entities;

@@ -95,6 +95,12 @@ public final class Tabulator {
         return Matrix.ofRows(rows, width);
     }
 
+    /** One row, from the formulas of one piece, whether or not the point is in it. */
+    @Internal
+    public List<Real> onPiece(int piece, Point point) {
+        return oneByOne(piece, point);
+    }
+
     /** Refuses a point where there are no values: one of the wrong size, outside every piece, or at a pole. */
     @Internal
     public void check(Point point) {
@@ -104,7 +110,9 @@ public final class Tabulator {
         }
     }
 
-    private int piece(Point point) {
+    /** The piece whose formulas give the values at a point. */
+    @Internal
+    public int piece(Point point) {
         int dimension = element.cell().geometricDimension();
         if (point.dimension() != dimension) {
             throw new InputException(

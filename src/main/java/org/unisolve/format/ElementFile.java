@@ -6,7 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.analysis.Verdict;
 import org.unisolve.analysis.Verifier;
+import org.unisolve.base.InputException;
+import org.unisolve.catalogue.Catalogue;
+import org.unisolve.catalogue.ElementName;
+import org.unisolve.catalogue.Family;
 import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.element.Table;
@@ -17,11 +22,18 @@ import org.unisolve.internal.TextFiles;
 public final class ElementFile {
     static final String FORMAT = "element/1";
 
+    /** The variant that keeps DefElement's functions where ours deliberately differ. */
+    private static final String PUBLISHED = "published";
+
     private final String source;
     private final @Nullable Element element;
     private final @Nullable Table table;
 
-    ElementFile(String source, @Nullable Element element, @Nullable Table table) {
+    /** Whether a formula holds a decimal that is long enough to have been rounded. */
+    private final boolean rounded;
+
+    ElementFile(String source, @Nullable Element element, @Nullable Table table, boolean rounded) {
+        this.rounded = rounded;
         this.source = source;
         this.element = element;
         this.table = table;
@@ -69,11 +81,35 @@ public final class ElementFile {
         return element != null ? element.cell() : table().orElseThrow().cell();
     }
 
-    /** The verdict on what the file holds. */
+    /** The verdict on what the file holds. If it fails, and holds DefElement's functions where ours correct them, a note says so. */
     public Verdict verify(Element reference, Verifier verifier) {
-        return element != null
-                ? verifier.verify(element, reference)
-                : verifier.verify(table().orElseThrow(), reference);
+        Verdict verdict = compare(reference, verifier);
+        return verdict.passed()
+                ? verdict
+                : publishedNote(reference, verifier).map(verdict::withNote).orElse(verdict);
+    }
+
+    private Optional<String> publishedNote(Element reference, Verifier verifier) {
+        Label label = reference.label().withVariant(PUBLISHED);
+        CellType type = reference.cell().type();
+        Optional<Family> family = Catalogue.find(label.family())
+                .filter(found -> found.variants(type).contains(PUBLISHED) && !label.equals(reference.label()));
+        try {
+            return family.filter(found -> compare(ElementName.of(label, type).build(), verifier)
+                            .passed())
+                    .map(found -> "it matches the published functions, " + label.name(type) + ". "
+                            + found.aboutVariant(PUBLISHED, type));
+        } catch (InputException e) {
+            // The points may be enough to fail against one element, and too few to pass against the other.
+            return Optional.empty();
+        }
+    }
+
+    private Verdict compare(Element reference, Verifier verifier) {
+        if (element == null) {
+            return verifier.verify(table().orElseThrow(), reference);
+        }
+        return rounded ? verifier.verifyRounded(element, reference) : verifier.verify(element, reference);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.unisolve.format;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
@@ -27,9 +30,12 @@ import org.unisolve.internal.Subsets;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
 
 /** Reads an element file, naming the place of anything wrong in it. */
 final class ElementReader {
+    private static final Pattern LONG_DECIMAL = Pattern.compile("\\.\\d{6}|\\d{6}\\.|[\\d.][eEdD]-(0?[6-9]|[1-9]\\d)");
+
     private final JsonNode root;
     private final Set<String> symbols = new TreeSet<>();
     private final Cell cell;
@@ -91,12 +97,12 @@ final class ElementReader {
                     + (forms.isEmpty() ? "none" : String.join(" and ", forms)));
         }
         if (forms.contains("values")) {
-            return new ElementFile(source, null, table(mapping));
+            return new ElementFile(source, null, table(mapping), false);
         }
         List<Field> functions = forms.contains("basis") ? basis(root.get("basis")) : pieces(root.get("pieces"));
         Element element =
                 Element.ofBasis(cell, functions, entities(functions.size())).withLabel(label());
-        return new ElementFile(source, mapping.map(element::withMapping).orElse(element), null);
+        return new ElementFile(source, mapping.map(element::withMapping).orElse(element), null, !exact);
     }
 
     private Label label() {
@@ -188,6 +194,7 @@ final class ElementReader {
                         components(function).stream()
                                 .map(component -> {
                                     String text = component.text();
+                                    exact &= !LONG_DECIMAL.matcher(text).find();
                                     return component.reading(() -> expressions.read(text));
                                 })
                                 .toList()))
@@ -254,15 +261,35 @@ final class ElementReader {
         if (points.isEmpty()) {
             throw root.get("points").error("a table needs points; 'unisolve points' prints a set that is enough");
         }
-        List<JsonNode> values = root.get("values").list(points.size(), "point");
-        int count = functions(values.get(0)).size();
+        int count = functions(root.get("values").list(points.size(), "point").get(0))
+                .size();
         int size = shape.size();
-        Matrix samples = Matrix.of(
-                points.size() * size,
-                count,
-                (i, j) -> sample.apply(
-                        components(values.get(i / size).list(count, "function").get(j))
-                                .get(i % size)));
-        return new Table(label(), cell, shape, entities(count), mapping, points, samples, exact);
+        Function<JsonNode, Matrix> samples = node -> {
+            List<JsonNode> rows = node.list(points.size(), "point");
+            return Matrix.of(
+                    points.size() * size,
+                    count,
+                    (i, j) -> sample.apply(components(
+                                    rows.get(i / size).list(count, "function").get(j))
+                            .get(i % size)));
+        };
+        Matrix values = samples.apply(root.get("values"));
+        Map<Monomial, Matrix> derivatives = new LinkedHashMap<>();
+        for (JsonNode derivative : root.find("derivatives").map(JsonNode::list).orElse(List.of())) {
+            if (derivatives.put(orders(derivative.get("orders")), samples.apply(derivative.get("values"))) != null) {
+                throw derivative.get("orders").error("this derivative is given twice");
+            }
+        }
+        return new Table(label(), cell, shape, entities(count), mapping, points, values, exact, derivatives);
+    }
+
+    private Monomial orders(JsonNode node) {
+        int[] orders = node.list(cell.geometricDimension(), "coordinate").stream()
+                .mapToInt(JsonNode::integer)
+                .toArray();
+        if (Arrays.stream(orders).anyMatch(order -> order < 0 || order > Limits.DEGREE)) {
+            throw node.error("the order of a derivative is from 0 to " + Limits.DEGREE);
+        }
+        return Monomial.of(orders);
     }
 }

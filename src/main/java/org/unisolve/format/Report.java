@@ -38,12 +38,7 @@ public final class Report {
         }
 
         public String text() {
-            return PlainText.withRootsNamed(element + ": " + verdict)
-                    + (verdict.against().endsWith(":published")
-                                    && label.variant().isEmpty()
-                                    && verdict.passed()
-                            ? "\n  note: it is not a variant of the default, which corrects the published functions; see docs/families.md"
-                            : "");
+            return PlainText.withRootsNamed(element + ": " + verdict);
         }
 
         public String json() {
@@ -77,6 +72,9 @@ public final class Report {
             verdict.fit()
                     .ifPresent(fit -> line.putAll(
                             Json.object("error", fit.error(), "tolerance", fit.tolerance(), "margin", fit.margin())));
+            if (!verdict.notes().isEmpty()) {
+                line.put("notes", verdict.notes());
+            }
             return Json.write(line);
         }
     }

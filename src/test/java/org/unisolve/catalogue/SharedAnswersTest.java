@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +19,11 @@ import org.unisolve.Shared;
 import org.unisolve.Unisolve;
 import org.unisolve.analysis.Verdict;
 import org.unisolve.analysis.Verifier;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.format.ElementFile;
+import org.unisolve.internal.Names;
 
 /** Compares with Symfem's answers, and with the verdicts expected of files that are right or wrong by construction. */
 class SharedAnswersTest {
@@ -35,7 +40,8 @@ class SharedAnswersTest {
             if (file.verify(ours, Verifier.STANDARD).kind() != Verdict.Kind.IDENTICAL) {
                 different.add(stem);
             }
-            assertTrue(Unisolve.verify(file, Verifier.STANDARD).passed(), stem);
+            Verdict verdict = Unisolve.verify(file, Verifier.STANDARD);
+            assertTrue(verdict.passed() || verdict.notes().get(0).contains("matches the published functions"), stem);
             assertEquals(
                     Verdict.Kind.IDENTICAL,
                     ElementFile.parse(stem, ElementFile.write(ours))
@@ -56,7 +62,7 @@ class SharedAnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"verdicts", "tabulated"})
+    @ValueSource(strings = {"verdicts", "tabulated", "faults"})
     void filesGetTheirExpectedVerdicts(String folder) throws IOException {
         List<String[]> rows = Files.readAllLines(Shared.path(folder + "/expected.tsv")).stream()
                 .filter(line -> !line.startsWith("#"))
@@ -67,7 +73,56 @@ class SharedAnswersTest {
             Verdict verdict = Unisolve.verify(Shared.path(folder + "/" + row[0]));
             assertEquals(row[1].equals("variant"), verdict.passed(), row[0]);
             assertEquals(row[2], verdict.reason().map(String::valueOf).orElse("-"), row[0]);
-            assertEquals(folder.equals("verdicts"), verdict.isExact(), row[0]);
+            assertTrue(folder.equals("faults") || folder.equals("verdicts") == verdict.isExact(), row[0]);
+        }
+    }
+
+    @Test
+    void otherLibrariesGetTheirExpectedVerdicts() throws IOException {
+        filesGetTheirExpectedVerdicts("libraries");
+    }
+
+    /** A table's file is named LIBRARY_ELEMENT_CELL_DEGREE, in the library's own terms. */
+    @Test
+    void eachLibraryClauseNamesThisFamilyAtTheRightDegree() throws IOException {
+        List<Path> tables = Shared.files("libraries", ".json");
+        Set<String> untested = new TreeSet<>();
+        for (Family family : Catalogue.families()) {
+            for (Family.LibraryName clause : family.libraryNames()) {
+                String prefix = Names.key(clause.library()) + "_" + clause.name() + "_";
+                boolean confirmed = false;
+                List<Path> named = tables.stream()
+                        .filter(path ->
+                                String.valueOf(path.getFileName()).regionMatches(true, 0, prefix, 0, prefix.length()))
+                        .toList();
+                for (Path path : named) {
+                    ElementFile file = ElementFile.read(path);
+                    int theirs =
+                            Integer.parseInt(String.valueOf(path.getFileName()).split("[_.]", -1)[3]);
+                    CellType cell = file.cell().type();
+                    int degree = 2 * theirs - family.libraryDegree(clause.library(), cell, theirs);
+                    confirmed = confirmed
+                            || (family.supports(cell)
+                                    && family.lowestDegrees(cell, 40).contains(degree)
+                                    && passes(file, family.element(cell, degree)));
+                }
+                assertTrue(confirmed || named.isEmpty(), family.name() + " is not " + clause);
+                if (named.isEmpty() && Set.of("Basix", "FIAT").contains(clause.library())) {
+                    untested.add(clause.name());
+                }
+            }
+        }
+        assertEquals(
+                Set.of("ArnoldWinther", "BrezziDouglasMarini", "QuadraticPowellSabin6", "iso", "serendipity"),
+                untested,
+                "no table has these names");
+    }
+
+    private static boolean passes(ElementFile file, Element reference) {
+        try {
+            return file.verify(reference, Verifier.STANDARD).passed();
+        } catch (InputException tooFewPoints) {
+            return false;
         }
     }
 
