@@ -142,7 +142,7 @@ final class Vocabulary {
             case "diff" ->
                 arguments.stream()
                         .reduce((f, direction) -> f.eachPair(
-                                direction, (g, w) -> Value.of(scope.field(g).diff(w.field()))))
+                                direction, (g, w) -> Value.of(scope.field(g).diff(direction(w, scope)))))
                         .orElseThrow();
             case "partial" ->
                 first.eachPair(last, (f, orders) -> Value.of(scope.field(f).diff(orders.exponents())));
@@ -189,6 +189,14 @@ final class Vocabulary {
             case "reverse" -> reverse(first);
             default -> Value.list(polynomial(first).roots().stream().map(Value.Scalar::new));
         };
+    }
+
+    /** A coordinate stands for the direction of its axis, as in diff(f, x, x). */
+    private static Field direction(Value value, Scope scope) {
+        int axis = Field.position(scope.dimension()).scalars().indexOf(value.field());
+        return axis < 0
+                ? value.field()
+                : Field.of(Matrix.identity(scope.dimension())).get(axis);
     }
 
     private static int degree(Value value) {
