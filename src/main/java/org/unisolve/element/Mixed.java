@@ -36,6 +36,9 @@ final class Mixed {
                         (cell, references) -> join(recipes.stream()
                                 .map(recipe -> recipe.builder().build(cell, references))
                                 .toList()),
+                        (cell, references) -> join(recipes.stream()
+                                .map(recipe -> recipe.outline().build(cell, references))
+                                .toList()),
                         recipes.stream().anyMatch(Recipe::direct)));
     }
 

@@ -1,5 +1,6 @@
 package org.unisolve.element;
 
+import java.util.List;
 import java.util.function.Function;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
@@ -8,10 +9,11 @@ import org.unisolve.cell.CellType;
 /**
  * Runs an element's definition again, on another cell or in another numbering.
  *
+ * @param outline the same with the constants in place of the space, which is costly to build on a cell with symbols
  * @param direct whether the element is built on each physical cell, because no push-forward keeps its functionals
  */
 @Internal
-public record Recipe(Builder builder, boolean direct) {
+public record Recipe(Builder builder, Builder outline, boolean direct) {
     /** Builds a triple on a cell, taking any test functions from reference cells that are numbered as given. */
     public interface Builder {
         Triple build(Cell cell, Function<CellType, Cell> references);
@@ -19,5 +21,9 @@ public record Recipe(Builder builder, boolean direct) {
 
     public Triple on(Cell cell) {
         return builder.build(cell, CellType::reference);
+    }
+
+    public List<Functional> functionalsOn(Cell cell) {
+        return outline.build(cell, CellType::reference).functionals();
     }
 }

@@ -38,6 +38,7 @@ record Renumbering(Cell from, Cell to, List<Integer> order) {
     Recipe recipe(Recipe old) {
         return new Recipe(
                 (cell, references) -> triple(old.builder().build(inOldNumbering(cell), references), cell),
+                (cell, references) -> triple(old.outline().build(inOldNumbering(cell), references), cell),
                 old.direct());
     }
 

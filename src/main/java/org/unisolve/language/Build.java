@@ -63,7 +63,7 @@ final class Build {
             return definition
                     .source
                     .at(definition.only(DofsContext.class, "dofs"), () -> Element.of(triple))
-                    .withRecipe(session.recipe(request));
+                    .withRecipe(session.recipe(request, triple.space().shape()));
         });
         for (MappingContext clause : definition.clauses(MappingContext.class)) {
             definition.source.at(clause, () -> {
@@ -77,6 +77,12 @@ final class Build {
     Triple triple() {
         bindParameters();
         return unboundTriple();
+    }
+
+    /** The functionals alone, beside the constants of the space's shape. */
+    Triple outline(Shape shape) {
+        bindParameters();
+        return tripleOf(Space.polynomials(top.dimension(), 0).power(shape));
     }
 
     private void bindParameters() {
@@ -95,7 +101,11 @@ final class Build {
     }
 
     private Triple unboundTriple() {
-        Space space = Evaluator.as(definition.only(SpaceContext.class, "space").expression(), top, top::space);
+        return tripleOf(
+                Evaluator.as(definition.only(SpaceContext.class, "space").expression(), top, top::space));
+    }
+
+    private Triple tripleOf(Space space) {
         globals.put("v", new Value.Formula(Field.unknown(space.shape(), top.dimension())));
         List<Functional> functionals = new ArrayList<>();
         forEachItem(definition.only(DofsContext.class, "dofs").group(), (item, scope) -> {

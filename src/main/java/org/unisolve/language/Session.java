@@ -12,6 +12,7 @@ import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Recipe;
+import org.unisolve.function.Shape;
 import org.unisolve.internal.Limits;
 
 /** One top-level build: the elements that it has made as test functions, and guards against work without end. */
@@ -54,10 +55,11 @@ final class Session {
     }
 
     /** Each use of the recipe has a session of its own, so it is safe on any thread and keeps nothing of this one. */
-    Recipe recipe(Request request) {
+    Recipe recipe(Request request, Shape shape) {
         Function<String, Optional<Definition>> lookUp = families;
         return new Recipe(
                 (cell, others) -> new Build(new Session(lookUp, others), request, cell).triple(),
+                (cell, others) -> new Build(new Session(lookUp, others), request, cell).outline(shape),
                 request.definition().isDirect());
     }
 
