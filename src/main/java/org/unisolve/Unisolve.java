@@ -49,9 +49,6 @@ import org.unisolve.plot.Plots;
  * <p>Bad input throws {@link InputException}, whose message names the cause and the place.
  */
 public final class Unisolve {
-    /** The variant that keeps DefElement's functions where ours deliberately differ. */
-    private static final String PUBLISHED = "published";
-
     private Unisolve() {}
 
     /** The element with a name such as {@code rt:triangle:1}, or in a {@code .json} or {@code .element} file. */
@@ -126,7 +123,7 @@ public final class Unisolve {
         return Traces.of(element, element.cell().entity(entity));
     }
 
-    /** Whether an element is a variant of a reference, by all five checks. */
+    /** Whether an element is a variant of a reference, by every check. */
     public static Verdict verify(Element element, Element reference) {
         return Verifier.STANDARD.verify(element, reference);
     }
@@ -136,10 +133,7 @@ public final class Unisolve {
         return verify(ElementFile.read(file), Verifier.STANDARD);
     }
 
-    /**
-     * The verdict on an element file against the catalogue element that it names. A file that names no variant, and
-     * fails against the default, may still pass against the variant {@code published}; the verdict names which.
-     */
+    /** The verdict on an element file against the catalogue element that it names. */
     public static Verdict verify(ElementFile file, Verifier verifier) {
         if (file.label().family().isEmpty()) {
             throw new InputException("it names no family, so give an element to verify it against");
@@ -148,12 +142,7 @@ public final class Unisolve {
         List<String> variants = named.family().variants(named.cell());
         // Another library's name for its variant is no obstacle, since all variants pass or fail together.
         boolean known = variants.stream().anyMatch(variant -> Names.key(variant).equals(Names.key(named.variant())));
-        Verdict verdict = file.verify((known ? named : named.withVariant("")).build(), verifier);
-        if (verdict.passed() || known || !variants.contains(PUBLISHED)) {
-            return verdict;
-        }
-        Verdict published = file.verify(named.withVariant(PUBLISHED).build(), verifier);
-        return published.passed() ? published : verdict;
+        return file.verify((known ? named : named.withVariant("")).build(), verifier);
     }
 
     /** DOF counts, degrees, continuity and the two assumptions, all computed. */
