@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import jdk.jshell.tool.JavaShellToolBuilder;
@@ -33,9 +34,25 @@ final class Shell {
             if (script.isPresent()) {
                 arguments.add(temporary(script.get() + "/exit\n").toString());
             }
-            return JavaShellToolBuilder.builder()
-                    .persistence(script.isPresent() ? new HashMap<>() : wholeValues())
+            if (script.isEmpty()) {
+                return JavaShellToolBuilder.builder()
+                        .persistence(wholeValues())
+                        .start(arguments.toArray(String[]::new));
+            }
+            // JShell carries on after an error and exits with 0, so its own complaints are watched.
+            java.io.ByteArrayOutputStream complaints = new java.io.ByteArrayOutputStream();
+            int status = JavaShellToolBuilder.builder()
+                    .persistence(new HashMap<>())
+                    .locale(Locale.ROOT)
+                    .in(InputStream.nullInputStream(), System.in)
+                    .err(new PrintStream(complaints, true, StandardCharsets.UTF_8), System.err)
                     .start(arguments.toArray(String[]::new));
+            String said = complaints.toString(StandardCharsets.UTF_8);
+            System.err.print(said);
+            boolean failed = !said.isBlank()
+                    && (!said.startsWith("Warning:")
+                            || said.lines().anyMatch(line -> line.matches("Error:|Exception .*")));
+            return status == 0 && failed ? Main.BAD_INPUT : status;
         } catch (Exception e) {
             throw new InputException("cannot start JShell: " + e.getMessage());
         }

@@ -3,6 +3,7 @@ package org.unisolve.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
@@ -22,9 +23,18 @@ final class ShellCommand extends Action {
             throw new InputException("the shell needs JShell, which comes with a JDK; this Java has none");
         }
         console.stopProgress();
-        String script = scripts.stream()
-                .map(path -> TextFiles.read(path, Limits.DEFINITION_BYTES))
-                .collect(Collectors.joining());
-        return Shell.start(scripts.isEmpty() ? Optional.empty() : Optional.of(script));
+        if (scripts.isEmpty()) {
+            return Shell.start(Optional.empty());
+        }
+        List<Map.Entry<String, String>> texts = scripts.stream()
+                .map(path -> Map.entry(path.toString(), TextFiles.read(path, Limits.DEFINITION_BYTES)))
+                .toList();
+        String all = texts.stream().map(script -> script.getValue() + "\n").collect(Collectors.joining());
+        // Only JShell's own tool knows its commands, such as /open.
+        if (all.lines().anyMatch(line -> line.matches("\\s*/[a-z!?].*"))) {
+            return Shell.start(Optional.of(all));
+        }
+        ShellScripts.run(texts);
+        return 0;
     }
 }
