@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
+import org.unisolve.number.Real;
+import org.unisolve.number.Signs;
 import org.unisolve.polynomial.Polynomial;
 
 /** A cell with its vertices and a numbering of its sub-entities. */
@@ -25,7 +28,14 @@ public final class Cell {
     private final List<List<Entity>> entities = new ArrayList<>();
     private final Map<Set<Integer>, Entity> byVertices = new HashMap<>();
 
+    private final boolean affine;
+
     Cell(CellType type, List<Point> vertices, List<List<List<Integer>>> numbering) {
+        this(type, vertices, numbering, true);
+    }
+
+    private Cell(CellType type, List<Point> vertices, List<List<List<Integer>>> numbering, boolean affine) {
+        this.affine = affine;
         this.type = type;
         this.vertices = List.copyOf(vertices);
         for (int dimension = 0; dimension < numbering.size(); dimension++) {
@@ -44,9 +54,61 @@ public final class Cell {
         return CellType.parse(name).reference();
     }
 
-    /** An affine image of a reference cell in any numbering: for each dimension, the vertex numbers of each entity. */
+    /** An affine image of a reference cell in any numbering: for each dimension, the vertex numbers of each entity. If
+     * symbols leave its orientation open, that is taken to be positive.
+     */
     public static Cell of(CellType type, List<Point> vertices, List<List<List<Integer>>> numbering) {
-        return Matching.validated(type, vertices, numbering);
+        Cell cell = Matching.validated(type, vertices, numbering);
+        if (cell.geometricDimension() > cell.dimension() || vertices.stream().noneMatch(Point::isSymbolic)) {
+            return cell;
+        }
+        Real determinant = cell.interior().map().jacobian().determinant();
+        if (Signs.of(determinant).isPresent()) {
+            return cell;
+        }
+        UnaryOperator<Real> assuming = Signs.assuming(determinant);
+        return new Cell(
+                type,
+                vertices.stream()
+                        .map(vertex -> Point.of(vertex.dimension(), i -> assuming.apply(vertex.get(i))))
+                        .toList(),
+                numbering);
+    }
+
+    /** What had to be assumed of the symbols in the vertices, beyond their being positive, such as {@code b - a > 0}. */
+    public Optional<String> assumption() {
+        return vertices.stream()
+                .flatMap(vertex -> vertex.coordinates().stream())
+                .flatMap(coordinate -> Signs.assumedIn(coordinate).stream())
+                .map(positive -> positive + " > 0")
+                .distinct()
+                .reduce((first, second) -> first + " and " + second);
+    }
+
+    /** A cell that coincides with this one, under this one's assumption. */
+    @Internal
+    public Cell numberedAs(Cell other) {
+        return vertices.stream().noneMatch(Point::isSymbolic)
+                ? other
+                : new Cell(
+                        type,
+                        other.vertices.stream()
+                                .map(vertex -> vertices.get(vertices.indexOf(vertex)))
+                                .toList(),
+                        other.numbering(),
+                        affine);
+    }
+
+    /** The quadrilateral with these vertices, which the caller knows to be convex. It has no parameters of its own. */
+    @Internal
+    public Cell distorted(List<Point> points) {
+        return new Cell(type, points, numbering(), false);
+    }
+
+    /** False only of the quadrilateral that a direct element is on, if that is no parallelogram. */
+    @Internal
+    public boolean isAffine() {
+        return affine;
     }
 
     public CellType type() {
@@ -139,7 +201,8 @@ public final class Cell {
                         .map(row -> row.stream()
                                 .map(entity -> entity.equals(turned) ? corners : entity.vertices())
                                 .toList())
-                        .toList());
+                        .toList(),
+                affine);
     }
 
     /**

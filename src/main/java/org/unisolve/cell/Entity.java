@@ -1,10 +1,12 @@
 package org.unisolve.cell;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
@@ -74,6 +76,9 @@ public final class Entity {
     }
 
     private AffineMap parametrise() {
+        if (isCell() && !cell.isAffine()) {
+            throw new InputException("this needs the cell's own axes, which only a parallelogram has");
+        }
         List<Point> corners = points();
         if (type().isSimplex()
                 || (cell.equals(cell.type().reference()) && type().kind() != CellType.Kind.DUAL_POLYGON)) {
@@ -101,6 +106,19 @@ public final class Entity {
                         .mapToObj(j -> image.apply(Point.of(dimension, i -> Real.of(i == j ? 1 : 0)))
                                 .minus(origin))
                         .toList());
+    }
+
+    /** The point with these parameters, by the bilinear map on a quadrilateral that is not affine. */
+    @Internal
+    public Point pointAt(Point parameters) {
+        if (!isCell() || cell.isAffine()) {
+            return map().apply(parameters);
+        }
+        BinaryOperator<Point> along = (from, to) -> from.plus(to.minus(from).times(parameters.get(0)));
+        Point bottom = along.apply(cell.points().get(0), cell.points().get(1));
+        return bottom.plus(along.apply(cell.points().get(2), cell.points().get(3))
+                .minus(bottom)
+                .times(parameters.get(1)));
     }
 
     /** The mean of the vertices. */
@@ -159,7 +177,7 @@ public final class Entity {
             return isCell() ? List.of(centre()) : List.of();
         }
         return type().interiorGrid(n).stream()
-                .map(point -> map().apply(point.times(Real.of(1, n))))
+                .map(point -> pointAt(point.times(Real.of(1, n))))
                 .toList();
     }
 

@@ -35,6 +35,9 @@ public final class Splits {
         if (!cell.type().isCube()) {
             requireTriangle(cell);
         }
+        if (!cell.isAffine()) {
+            throw new InputException("the uniform split needs a parallelogram");
+        }
         List<List<Point>> pieces = new ArrayList<>();
         for (Point corner : cell.points()) {
             pieces.add(

@@ -1,5 +1,6 @@
 package org.unisolve.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -150,7 +151,20 @@ public final class Matrix {
 
     public Real determinant() {
         requireSquare();
-        return PlainElimination.determinant(this);
+        return rows() <= 3
+                ? expanded(0, IntStream.range(0, columns).boxed().toList())
+                : PlainElimination.determinant(this);
+    }
+
+    /** Laplace's expansion, which unlike elimination never divides, and so never factors a formula in symbols. */
+    private Real expanded(int row, List<Integer> free) {
+        Real sum = free.isEmpty() ? Rational.ONE : Rational.ZERO;
+        for (int k = 0; k < free.size(); k++) {
+            List<Integer> rest = new ArrayList<>(free);
+            Real term = entries[row][rest.remove(k)].times(expanded(row + 1, rest));
+            sum = k % 2 == 0 ? sum.plus(term) : sum.minus(term);
+        }
+        return sum;
     }
 
     public boolean isZero() {

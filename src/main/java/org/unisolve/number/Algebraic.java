@@ -174,7 +174,7 @@ final class Algebraic extends Real {
 
     private int findSign() {
         if (symbolic) {
-            return isPlainZero(coefficients[0]) ? coefficients[1].signum() : 1;
+            return Signs.require(this);
         }
         for (int bits = FIRST_BITS; ; bits *= 4) {
             int bounded = enclose(bits).signum();

@@ -3,6 +3,7 @@ package org.unisolve.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.Internal;
 
@@ -50,7 +51,7 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
         if (this instanceof Algebraic || other instanceof Algebraic) {
             return Algebraic.sum(this, other);
         }
-        return this instanceof Symbolic a ? a.add(other) : ((Symbolic) other).add(this);
+        return this instanceof Symbolic a && !(other instanceof Assuming) ? a.add(other) : ((Symbolic) other).add(this);
     }
 
     public final Real minus(Real other) {
@@ -64,7 +65,9 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
         if (this instanceof Algebraic || other instanceof Algebraic) {
             return Algebraic.product(this, other);
         }
-        return this instanceof Symbolic a ? a.multiply(other) : ((Symbolic) other).multiply(this);
+        return this instanceof Symbolic a && !(other instanceof Assuming)
+                ? a.multiply(other)
+                : ((Symbolic) other).multiply(this);
     }
 
     public final Real over(Real other) {
@@ -75,7 +78,11 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
 
     public abstract Real inverse();
 
-    /** -1, 0 or 1. */
+    /**
+     * -1, 0 or 1.
+     *
+     * @throws org.unisolve.base.InputException if it depends on the values of symbols
+     */
     public abstract int signum();
 
     public abstract boolean isZero();
@@ -91,8 +98,10 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
         return equals(Rational.ONE);
     }
 
+    /** The absolute value. Where symbols leave the sign open, it is the square root of the square. */
     public final Real abs() {
-        return signum() < 0 ? negate() : this;
+        OptionalInt sign = Signs.of(this);
+        return sign.isEmpty() ? pow(2).sqrt() : sign.getAsInt() < 0 ? negate() : this;
     }
 
     public final Real pow(int exponent) {

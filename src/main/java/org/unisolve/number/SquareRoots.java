@@ -14,7 +14,7 @@ final class SquareRoots {
         if (value.isZero()) {
             return Rational.ZERO;
         }
-        if (value.signum() < 0) {
+        if (Signs.of(value).orElse(1) < 0) {
             throw new InputException("the square root of the negative number " + InputException.quote(value.toString())
                     + " is not real");
         }
@@ -43,7 +43,7 @@ final class SquareRoots {
         for (Symbolic.Factor factor : factors.powers()) {
             // A square whose base may be negative stays under the sign, which then stands for the absolute value.
             int pairs = factor.base().knownSign().isPresent() ? Math.floorDiv(factor.exponent(), 2) : 0;
-            outside = outside.times(factor.base().abs().pow(pairs));
+            outside = pairs == 0 ? outside : outside.times(factor.base().abs().pow(pairs));
             inside = inside.times(factor.base().pow(factor.exponent() - 2 * pairs));
         }
         return inside instanceof Rational ? outside : outside.times(new Surd.SquareRoot(inside, false).value());

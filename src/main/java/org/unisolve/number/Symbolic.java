@@ -32,10 +32,9 @@ public abstract non-sealed class Symbolic extends Real {
     /** A power of a polynomial, with the polynomial in the syntax of element files. */
     public record Factor(Symbolic base, int exponent, boolean isSum, String text) {}
 
-    /** Where positive symbols do not settle the sign, the number is taken to be positive. */
     @Override
     public final int signum() {
-        return knownSign().orElse(1);
+        return Signs.require(this);
     }
 
     @Override

@@ -24,7 +24,7 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     private static void collect(Real value, BigInteger radicand, List<Power> powers, List<Term> terms) {
         if (!(value instanceof Algebraic algebraic)) {
             if (!value.isZero()) {
-                terms.add(new Term(value, radicand, powers));
+                terms.add(new Term(Assuming.plain(value), radicand, powers));
             }
             return;
         }
