@@ -1,6 +1,31 @@
 // The language of .element files. docs/language.md describes it. Line breaks and indentation carry no meaning.
 grammar Definition;
 
+// Words that came after the first release are not reserved. They open a clause only where a name could never stand: after a
+// token that can end one.
+@lexer::members {
+    private static final java.util.Set<String> UNRESERVED = java.util.Set.of("claims", "supplement");
+    private boolean afterClause;
+    private String previous = "";
+
+    @Override
+    public Token nextToken() {
+        CommonToken token = (CommonToken) super.nextToken();
+        String text = token.getText();
+        if (!afterClause && UNRESERVED.contains(text)) {
+            token.setType(NAME);
+        }
+        int type = token.getType();
+        afterClause = switch (text) {
+            case ")", "]", "}", "direct" -> true;
+            case "element", "mixed", "complex", "space" -> java.util.Set.of("category", "alias", ",", "-").contains(previous);
+            default -> type == NAME || type == NUMBER || type == STRING;
+        };
+        previous = text;
+        return token;
+    }
+}
+
 definition : 'element' word title=STRING? clause* EOF ;
 prelude    : binding* EOF ;
 
@@ -16,15 +41,18 @@ clause
     | 'variants' names=words ('on' cells=words)? STRING*       # variants
     | 'parameter' NAME '=' expression                          # parameter
     | 'mapping' word                                           # mapping
-    | 'direct'                                                 # direct
+    | 'direct' ('if' expression)?                              # direct
+    | 'claims' claim (',' claim)* ('if' expression)?           # claims
     | binding                                                  # let
     | 'space' expression                                       # space
+    | 'supplement' expression                                  # supplement
     | 'dofs' group+                                            # dofs
     | 'enriches' expression                                    # enriches
     | 'functions' group+                                       # functions
     | 'mixed' expression (',' expression)*                     # mixed
     ;
 
+claim   : NAME ('(' expression (',' expression)* ')')? ;
 binding : 'let' name=NAME ('(' parameters+=NAME (',' parameters+=NAME)* ')')? '=' expression ;
 
 // Loops before the colon run outside the loop over entities, and those after it inside.

@@ -38,11 +38,15 @@ public record Complex(List<Step> steps, Finding exactness) {
         if (!elements.stream().allMatch(element -> element.cell().coincides(cell))) {
             throw new InputException("the elements of a complex must all be on one cell");
         }
-        if (cell.geometricDimension() > 3) {
+        if (cell.dimension() > 3) {
             throw new InputException("grad, curl and div make a complex only in up to three dimensions");
         }
         List<Step> steps = new ArrayList<>();
-        Finding exactness = walk(elements, steps);
+        Finding exactness = walk(
+                elements.stream()
+                        .map(element -> element.renumbered(cell).flattened())
+                        .toList(),
+                steps);
         return new Complex(List.copyOf(steps), exactness);
     }
 

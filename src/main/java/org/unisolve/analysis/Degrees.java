@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Bases;
 import org.unisolve.cell.CellType;
@@ -26,6 +27,10 @@ public record Degrees(
         OptionalInt lagrangeSubdegree,
         OptionalInt lagrangeSuperdegree) {
     public static Degrees of(Element element) {
+        if (element.chart().isPresent()) {
+            throw new InputException(
+                    "degrees are measured on an affine cell, and " + element.name() + " is on one that is not");
+        }
         Entity cell = element.cell().interior();
         CellType simplex = CellType.simplex(cell.dimension());
         boolean mixed =

@@ -3,7 +3,6 @@ package org.unisolve.analysis;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.unisolve.element.Element;
-import org.unisolve.element.Recipe;
 
 /** All that is computed about one element. */
 public record Info(Element element, Degrees degrees, Continuity continuity, Finding likeEntities, Finding symmetries) {
@@ -21,8 +20,10 @@ public record Info(Element element, Degrees degrees, Continuity continuity, Find
         StringBuilder text = new StringBuilder(element.name());
         text.append("\nvalues: ").append(element.shape());
         element.mapping().ifPresent(mapping -> text.append("\nmapping: ").append(mapping));
-        if (element.recipe().filter(Recipe::direct).isPresent()) {
+        if (element.isDirect()) {
             text.append(", but built directly on each physical cell");
+        } else if (element.origin().directIfDistorted()) {
+            text.append(", but built directly on a cell that is not affine");
         }
         text.append("\nDOFs: ").append(element.size());
         List<List<List<Integer>>> dofs = element.entityDofs();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.unisolve.base.InputException;
+import org.unisolve.element.Chart;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
 import org.unisolve.function.Field;
@@ -25,6 +26,10 @@ public final class Matrices {
     /** The same with a row for each function of one element and a column for each of another. */
     public static Matrix of(Element rows, Element columns, BinaryOperator<Field> form) {
         requireOneCell(rows, columns);
+        if (rows.chart().isPresent()) {
+            throw new InputException(
+                    "a form written in Java needs an affine cell, since its derivatives and coordinates would be the reference cell's");
+        }
         Field v = Field.unknown(columns.shape(), columns.cell().geometricDimension());
         return Functional.apply(
                 rows.basis().stream()
@@ -54,7 +59,28 @@ public final class Matrices {
     }
 
     private static Matrix gram(Element element, UnaryOperator<Field> operator) {
-        return of(element, (u, v) -> operator.apply(u).dot(operator.apply(v)));
+        if (element.chart().isEmpty()) {
+            return of(element, (u, v) -> operator.apply(u).dot(operator.apply(v)));
+        }
+        List<Field> images = images(operator, element);
+        Field v = Field.unknown(images.get(0).shape(), element.cell().dimension())
+                .times(element.chart().get().density(element.cell()));
+        return Functional.apply(
+                images.stream()
+                        .map(u -> Functional.integral(element.cell().interior(), u.dot(v)))
+                        .toList(),
+                images);
+    }
+
+    /** An operator in the physical coordinates, applied to each basis function. */
+    private static List<Field> images(UnaryOperator<Field> operator, Element element) {
+        UnaryOperator<Field> physical = element.chart()
+                .<UnaryOperator<Field>>map(chart -> function -> chart.apply(
+                        operator.apply(
+                                Field.unknown(element.shape(), element.cell().dimension())),
+                        function))
+                .orElse(operator);
+        return element.basis().stream().map(physical).toList();
     }
 
     /** The matrix that takes coefficients in one element to those of the interpolant in another. */
@@ -64,7 +90,12 @@ public final class Matrices {
 
     /** The matrix that takes coefficients in one element to those of the derivative, interpolated in another. */
     public static Matrix derivative(Operator operator, Element from, Element to) {
-        return coefficients(from, from.basis().stream().map(operator::apply).toList(), to);
+        if (from.cell().geometricDimension() > from.cell().dimension()) {
+            requireOneCell(from, to);
+            return derivative(
+                    operator, from.flattened(), to.renumbered(from.cell()).flattened());
+        }
+        return coefficients(from, images(operator::apply, from), to);
     }
 
     private static Matrix coefficients(Element from, List<Field> functions, Element to) {
@@ -84,7 +115,8 @@ public final class Matrices {
     }
 
     private static void requireOneCell(Element a, Element b) {
-        if (!a.cell().coincides(b.cell())) {
+        if (!a.cell().coincides(b.cell())
+                || !a.chart().map(Chart::map).equals(b.chart().map(Chart::map))) {
             throw new InputException(
                     "the two elements must be on one cell, not the " + a.cell() + " and the " + b.cell());
         }

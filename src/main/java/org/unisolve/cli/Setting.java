@@ -10,6 +10,8 @@ import org.unisolve.catalogue.ElementName;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.convention.Convention;
+import org.unisolve.element.Chart;
+import org.unisolve.element.Distortion;
 import org.unisolve.element.Element;
 import org.unisolve.format.Json;
 import org.unisolve.format.Points;
@@ -60,7 +62,7 @@ final class Setting {
     /** The element on an affine cell. */
     Element element(String name) {
         Placed placed = place(name);
-        if (placed.inReferenceCoordinates) {
+        if (placed.inReferenceCoordinates || !placed.element.cell().isAffine()) {
             throw new InputException(
                     "--vertices: this command needs an affine cell: a parallelogram or parallelepiped");
         }
@@ -88,10 +90,23 @@ final class Setting {
                 || points.size() != element.cell().points().size()
                 || points.stream().map(Point::dimension).distinct().count() > 1
                 || element.cell().mapsAffinelyTo(convention == null ? points : convention.inOurOrder(type, points))) {
-            return new Placed(
-                    convention == null ? element.on(points) : convention.apply(element, points), notes, false);
+            Element placed = convention == null ? element.on(points) : convention.apply(element, points);
+            placed.cell().assumption().ifPresent(assumption -> notes.put("assumption", assumption));
+            return new Placed(placed, notes, false);
         }
         notes.put("physical_vertices", points);
+        if (convention == null
+                && element.origin().directIfDistorted()
+                && !element.basis(0).partition().isWhole()) {
+            notes.put("coordinates", "physical");
+            return new Placed(Distortion.built(element, points), notes, false);
+        }
+        if (points.stream().anyMatch(Point::isSymbolic)
+                && Chart.of(element.cell(), convention == null ? points : convention.inOurOrder(type, points))
+                        .orientations(element.cell())
+                        .isEmpty()) {
+            notes.put("assumption", "det J > 0");
+        }
         notes.put("coordinates", "reference");
         return new Placed(
                 convention == null

@@ -31,7 +31,15 @@ public final class Element {
     private final Basis basis;
     private final @Nullable Triple triple;
     private final @Nullable Mapping mapping;
-    private final @Nullable Recipe recipe;
+    private final Source source;
+
+    /** The ways to make the element again, and the map to its physical cell if it is kept in reference coordinates. */
+    private record Source(
+            @Nullable Recipe recipe,
+            Origin origin,
+            @Nullable Chart chart) {
+        static final Source NONE = new Source(null, Origin.NONE, null);
+    }
 
     /** The functions, their span, the factors of each where it is held as a product, and the functionals of a mapped element. */
     private record Basis(
@@ -53,7 +61,7 @@ public final class Element {
             Basis basis,
             @Nullable Triple triple,
             @Nullable Mapping mapping,
-            @Nullable Recipe recipe) {
+            Source source) {
         this.label = label;
         this.cell = cell;
         this.shape = shape;
@@ -61,7 +69,7 @@ public final class Element {
         this.basis = basis;
         this.triple = triple;
         this.mapping = mapping;
-        this.recipe = recipe;
+        this.source = source;
     }
 
     /**
@@ -95,7 +103,7 @@ public final class Element {
                 basis,
                 triple,
                 null,
-                null);
+                Source.NONE);
     }
 
     /** The element with these functions, each tied to the entity in the same place in the other list. */
@@ -110,7 +118,8 @@ public final class Element {
         List<Field> aligned = space.spanningSet().stream()
                 .map(function -> function.on(space.frame().partition()))
                 .toList();
-        return new Element(Label.NONE, cell, space.shape(), entities, Basis.of(aligned, () -> space), null, null, null);
+        return new Element(
+                Label.NONE, cell, space.shape(), entities, Basis.of(aligned, () -> space), null, null, Source.NONE);
     }
 
     /** Elements on one cell side by side. Its values are theirs, flattened and joined in order. */
@@ -127,20 +136,32 @@ public final class Element {
                 Basis.of(functions, triple::space),
                 triple,
                 null,
-                null);
+                Source.NONE);
     }
 
     public Element withLabel(Label other) {
-        return new Element(other, cell, shape, entities, basis, triple, mapping, recipe);
+        return new Element(other, cell, shape, entities, basis, triple, mapping, source);
     }
 
     public Element withMapping(Mapping other) {
-        return new Element(label, cell, shape, entities, basis, triple, other, recipe);
+        return new Element(label, cell, shape, entities, basis, triple, other, source);
     }
 
     @Internal
     public Element withRecipe(Recipe other) {
-        return new Element(label, cell, shape, entities, basis, triple, mapping, other);
+        return new Element(
+                label, cell, shape, entities, basis, triple, mapping, new Source(other, source.origin, source.chart));
+    }
+
+    @Internal
+    public Element withOrigin(Origin other) {
+        return new Element(
+                label, cell, shape, entities, basis, triple, mapping, new Source(source.recipe, other, source.chart));
+    }
+
+    Element withChart(Chart other) {
+        return new Element(
+                label, cell, shape, entities, basis, triple, mapping, new Source(source.recipe, source.origin, other));
     }
 
     Element withDual(Function<List<Field>, Matrix> dual) {
@@ -152,7 +173,7 @@ public final class Element {
                 new Basis(basis.functions, basis.space, basis.factors, Optional.of(dual)),
                 triple,
                 mapping,
-                recipe);
+                source);
     }
 
     /** What gives the matrix of functional i applied to function j, if the element has functionals or was mapped from one that has. */
@@ -232,13 +253,33 @@ public final class Element {
 
     @Internal
     public Optional<Recipe> recipe() {
-        return Optional.ofNullable(recipe);
+        return Optional.ofNullable(source.recipe);
+    }
+
+    @Internal
+    public Origin origin() {
+        return source.origin;
+    }
+
+    /** The map to the physical cell, if the functions are kept in reference coordinates. */
+    @Internal
+    public Optional<Chart> chart() {
+        return Optional.ofNullable(source.chart);
+    }
+
+    /** The element in orthonormal coordinates of its own plane, for work that needs a plain affine cell. */
+    @Internal
+    public Element flattened() {
+        if (source.chart != null || !cell.isAffine()) {
+            throw new InputException("this needs an affine cell, and " + name() + " is on one that is not");
+        }
+        return Placement.flattened(this);
     }
 
     /** Whether the element is built on each affine cell, and not mapped there. */
     @Internal
     public boolean isDirect() {
-        return recipe != null && recipe.direct();
+        return source.origin.direct();
     }
 
     /** The entity that each basis function is tied to. */
@@ -308,22 +349,23 @@ public final class Element {
     }
 
     /**
-     * The push-forward to a quadrilateral or hexahedron that need not be affine. The result stays on the reference cell:
+     * The element on a quadrilateral or hexahedron that need not be affine, built there if it is direct. The result stays on the reference cell:
      * its values are physical, and its arguments are reference coordinates.
      */
     public Element inReferenceCoordinates(List<Point> vertices) {
-        return Placement.multilinear(this, vertices);
+        return Distortion.inReferenceCoordinates(this, vertices);
     }
 
     /** The same functions in another order, on the same cell in another numbering. Function i is {@code order.get(i)}. */
-    public Element renumbered(Cell other, List<Integer> order) {
-        if (!cell.coincides(other)
+    public Element renumbered(Cell numbering, List<Integer> order) {
+        if (!cell.coincides(numbering)
                 || !order.stream()
                         .sorted()
                         .toList()
                         .equals(IntStream.range(0, size()).boxed().toList())) {
             throw new InputException("renumbering needs a cell with the same vertices, and each function once");
         }
+        Cell other = cell.numberedAs(numbering);
         Renumbering change = new Renumbering(cell, other, List.copyOf(order));
         return new Element(
                 label,
@@ -337,7 +379,10 @@ public final class Element {
                         basis.dual.map(dual -> dual.andThen(values -> values.selectRows(change.order())))),
                 triple == null ? null : change.triple(triple, other),
                 mapping,
-                recipe == null ? null : change.recipe(recipe));
+                new Source(
+                        source.recipe == null ? null : change.recipe(source.recipe),
+                        change.origin(source.origin),
+                        source.chart));
     }
 
     /** The same functions in the same order, on the same cell in another numbering. */

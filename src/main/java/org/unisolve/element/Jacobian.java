@@ -29,22 +29,6 @@ record Jacobian(Field matrix, Field inverse, Field determinant) {
                 : a.transpose().times(a).inverse().times(a.transpose());
     }
 
-    /** Of a polynomial map in two or three dimensions. */
-    static Jacobian of(Field map) {
-        Field j = map.grad();
-        Field adjugate = j.shape().extent(0) == 2
-                ? Field.stack(
-                        Field.stack(j.get(1).get(1), j.get(0).get(1).negate()),
-                        Field.stack(j.get(1).get(0).negate(), j.get(0).get(0)))
-                : Field.stack(
-                                j.get(1).cross(j.get(2)),
-                                j.get(2).cross(j.get(0)),
-                                j.get(0).cross(j.get(1)))
-                        .transpose();
-        Field determinant = j.times(adjugate).get(0).get(0);
-        return new Jacobian(j, determinant.isZero() ? adjugate : adjugate.over(determinant), determinant);
-    }
-
     Field factor(Mapping.Index index) {
         return index == Mapping.Index.COVARIANT ? inverse.transpose() : matrix.over(determinant);
     }

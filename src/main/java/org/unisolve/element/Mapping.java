@@ -3,6 +3,8 @@ package org.unisolve.element;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
@@ -91,23 +93,29 @@ public final class Mapping {
 
     /** The transformed values, still as functions of the old coordinates. */
     Field apply(Field value, Jacobian jacobian) {
+        return transform(value, jacobian::factor, scalar -> scalar.over(jacobian.determinant()));
+    }
+
+    /** The values with a matrix applied to each index, or with a rule for densities if this is the L2 map. */
+    Field transform(Field value, Function<Index, Field> factor, UnaryOperator<Field> density) {
         if (!parts.isEmpty()) {
             List<Field> mapped = new ArrayList<>();
             int offset = 0;
             for (Part part : parts) {
-                mapped.add(part.mapping.apply(value.slice(offset, part.shape), jacobian));
+                mapped.add(part.mapping.transform(value.slice(offset, part.shape), factor, density));
                 offset += part.shape.size();
             }
             return Field.concatenate(mapped);
         }
-        check(value.shape(), jacobian.matrix().shape().extent(1));
         if (indices.isEmpty()) {
-            return this == L2 ? value.over(jacobian.determinant()) : value;
+            return this == L2 ? density.apply(value) : value;
         }
-        Field left = jacobian.factor(indices.get(0)).times(value);
+        Field first = factor.apply(indices.get(0));
+        check(value.shape(), first.shape().extent(1));
+        Field left = first.times(value);
         return indices.size() == 1
                 ? left
-                : left.times(jacobian.factor(indices.get(1)).transpose());
+                : left.times(factor.apply(indices.get(1)).transpose());
     }
 
     @Override

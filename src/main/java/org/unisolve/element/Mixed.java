@@ -27,7 +27,13 @@ final class Mixed {
         Element mixed = Element.solved(triple, basis)
                 .withMapping(Mapping.mixed(parts.stream()
                         .map(part -> new Mapping.Part(part.mapping().orElse(Mapping.IDENTITY), part.shape()))
-                        .toList()));
+                        .toList()))
+                .withOrigin(new Origin(
+                        parts.stream().anyMatch(Element::isDirect),
+                        parts.stream().anyMatch(part -> part.origin().directIfDistorted()),
+                        cell -> on(cell, parts),
+                        List::of,
+                        parts));
         List<Recipe> recipes =
                 parts.stream().flatMap(part -> part.recipe().stream()).toList();
         return recipes.size() < parts.size()
@@ -40,6 +46,29 @@ final class Mixed {
                                 .map(recipe -> recipe.outline().build(cell, references))
                                 .toList()),
                         recipes.stream().anyMatch(Recipe::direct)));
+    }
+
+    /** Where one part is built on a cell, all are. On a distorted cell each part is placed in its own way. */
+    private static Element on(Cell cell, List<Element> parts) {
+        if (cell.isAffine()) {
+            return of(parts.stream()
+                    .map(part -> part.recipe()
+                            .map(recipe -> Placement.relabel(Element.of(recipe.on(cell)), part)
+                                    .withRecipe(recipe))
+                            .orElseThrow(() ->
+                                    new InputException(part.name() + " has no definition to build on another cell")))
+                    .toList());
+        }
+        List<Element> placed = parts.stream()
+                .map(part -> part.inReferenceCoordinates(cell.points()))
+                .toList();
+        return Element.ofBasis(
+                        placed.get(0).cell(),
+                        padded(placed.stream().map(Element::basis).toList()),
+                        placed.stream()
+                                .flatMap(part -> part.entities().stream())
+                                .toList())
+                .withChart(placed.get(0).chart().orElseThrow());
     }
 
     private static Triple join(List<Triple> parts) {

@@ -3,20 +3,16 @@ package org.unisolve.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
+import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
-import org.unisolve.geometry.Polytope;
 import org.unisolve.internal.Parallel;
-import org.unisolve.number.Rational;
-import org.unisolve.number.Real;
 import org.unisolve.polynomial.Substitution;
 
 /** Carries an element to another cell. */
@@ -24,19 +20,41 @@ final class Placement {
     private Placement() {}
 
     static Element on(Element element, List<Point> vertices) {
+        Origin origin = element.origin();
+        if (origin.directIfDistorted()
+                && element.cell().type().equals(CellType.QUADRILATERAL)
+                && vertices.size() == 4
+                && vertices.stream().allMatch(vertex -> vertex.dimension() == 2)
+                && !element.cell().mapsAffinelyTo(vertices)) {
+            Element built = Distortion.built(element, vertices);
+            if (built.chart().isPresent()) {
+                throw new InputException(element.name()
+                        + " has no formulas in the coordinates of this cell; ask for it in reference coordinates");
+            }
+            return built;
+        }
         Cell target = element.cell().withPoints(vertices);
         List<Integer> inOrder = IntStream.range(0, vertices.size()).boxed().toList();
         if (!element.cell().mapsAffinelyTo(vertices)) {
             throw new InputException("list the vertices in the order of the cell's own: " + element.cell());
         }
-        Optional<Recipe> direct = element.recipe().filter(Recipe::direct);
-        if (direct.isEmpty()) {
-            return carry(element, target, inOrder);
+        if (!origin.direct()) {
+            return carry(element, target, inOrder).withOrigin(origin);
         }
         if (target.geometricDimension() == target.dimension()) {
-            return relabel(Element.of(direct.get().on(target)), element).withRecipe(direct.get());
+            return relabel(origin.build().apply(target), element).withOrigin(origin);
         }
-        return carry(on(element, flattened(vertices)), target, inOrder);
+        return carry(on(element, flattened(vertices)), target, inOrder).withOrigin(origin);
+    }
+
+    static Element flattened(Element element) {
+        Cell cell = element.cell();
+        return cell.geometricDimension() == cell.dimension()
+                ? element
+                : carry(
+                        element,
+                        cell.withPoints(flattened(cell.points())),
+                        IntStream.range(0, cell.points().size()).boxed().toList());
     }
 
     /** The vertices in orthonormal coordinates of their own plane, where a direct element can be built. */
@@ -74,6 +92,11 @@ final class Placement {
         List<Field> basis = moved(element.basis(), mapping, from, to);
         Element carried =
                 relabel(Element.ofBasis(target, basis, images(element.entities(), target, partners)), element);
+        if (element.chart().isPresent()) {
+            return carried.withChart(
+                    new Chart(moved(List.of(element.chart().get().map()), Mapping.IDENTITY, from, to)
+                            .get(0)));
+        }
         return element.dual()
                 .filter(dual -> target.geometricDimension() == element.cell().geometricDimension())
                 .map(dual -> carried.withDual(functions -> dual.apply(moved(functions, mapping, to, from))))
@@ -106,52 +129,7 @@ final class Placement {
                 .toList();
     }
 
-    static Element multilinear(Element element, List<Point> vertices) {
-        Cell cell = element.cell();
-        int d = cell.dimension();
-        if (!cell.type().isCube()
-                || d < 2
-                || d > 3
-                || !cell.coincides(cell.type().reference())) {
-            throw new InputException(
-                    "a cell that is not affine must be the image of the reference quadrilateral or hexahedron");
-        }
-        if (vertices.size() != cell.points().size() || vertices.stream().anyMatch(vertex -> vertex.dimension() != d)) {
-            throw new InputException(cell.type().withArticle() + " that is not affine needs "
-                    + cell.points().size() + " vertices of " + d + " coordinates each");
-        }
-        Field map = Field.position(d).times(Rational.ZERO);
-        for (int i = 0; i < vertices.size(); i++) {
-            Field weight = Field.of(vertices.get(i));
-            for (int axis = 0; axis < d; axis++) {
-                Field x = Field.position(d).get(axis);
-                weight = weight.times(
-                        cell.points().get(i).get(axis).isZero() ? Field.of(1).minus(x) : x);
-            }
-            map = map.plus(weight);
-        }
-        Jacobian jacobian = Jacobian.of(map);
-        Set<Integer> signs = cell.points().stream()
-                .map(corner -> jacobian.determinant().valuesAt(corner).get(0))
-                .filter(value -> !value.isSymbolic())
-                .map(Real::signum)
-                .collect(Collectors.toSet());
-        if (signs.contains(0) || signs.size() > 1) {
-            throw new InputException("the " + cell.type() + " with vertices " + new Polytope(vertices)
-                    + " is degenerate or folded; list them in the order of the " + cell);
-        }
-        Mapping mapping = mappingOf(element);
-        return relabel(
-                Element.ofBasis(
-                        cell,
-                        element.basis().stream()
-                                .map(function -> mapping.apply(function, jacobian))
-                                .toList(),
-                        element.entities()),
-                element);
-    }
-
-    private static Mapping mappingOf(Element element) {
+    static Mapping mappingOf(Element element) {
         return element.mapping()
                 .or(() -> Optional.of(Mapping.IDENTITY)
                         .filter(identity -> element.shape().rank() == 0))
@@ -159,7 +137,7 @@ final class Placement {
                         element.name() + " names no mapping, so it cannot be carried to another cell"));
     }
 
-    private static Element relabel(Element placed, Element original) {
+    static Element relabel(Element placed, Element original) {
         Element labelled = placed.withLabel(original.label());
         return original.mapping().map(labelled::withMapping).orElse(labelled);
     }

@@ -42,6 +42,15 @@ record Renumbering(Cell from, Cell to, List<Integer> order) {
                 old.direct());
     }
 
+    Origin origin(Origin old) {
+        return new Origin(
+                old.direct(),
+                old.directIfDistorted(),
+                cell -> old.build().apply(inOldNumbering(cell)).renumbered(cell, order),
+                old.claims(),
+                old.parts());
+    }
+
     /** A cell that has been moved, or had entities turned, since it was renumbered: the same changes to the old cell. */
     private Cell inOldNumbering(Cell cell) {
         List<Integer> partners = from.match(to).orElseThrow();

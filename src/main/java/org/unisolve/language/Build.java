@@ -1,6 +1,7 @@
 package org.unisolve.language;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
+import org.unisolve.element.Claim;
+import org.unisolve.element.Distortion;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Triple;
@@ -21,6 +24,17 @@ import org.unisolve.function.Space;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.grammar.DefinitionParser.DirectContext;
+import org.unisolve.grammar.DefinitionParser.DofsContext;
+import org.unisolve.grammar.DefinitionParser.EnrichesContext;
+import org.unisolve.grammar.DefinitionParser.FunctionsContext;
+import org.unisolve.grammar.DefinitionParser.GroupContext;
+import org.unisolve.grammar.DefinitionParser.ItemContext;
+import org.unisolve.grammar.DefinitionParser.MappingContext;
+import org.unisolve.grammar.DefinitionParser.MixedContext;
+import org.unisolve.grammar.DefinitionParser.ParameterContext;
+import org.unisolve.grammar.DefinitionParser.SpaceContext;
+import org.unisolve.grammar.DefinitionParser.SupplementContext;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
 
@@ -53,18 +67,13 @@ final class Build {
         bindParameters();
         List<MixedContext> mixed = definition.clauses(MixedContext.class);
         if (!mixed.isEmpty()) {
-            return Element.mixed(mixed.get(0).expression().stream()
-                            .map(part -> Evaluator.as(part, top, Value::element))
-                            .toList())
-                    .withLabel(request.label());
+            Element joined = Element.mixed(mixed.get(0).expression().stream()
+                    .map(part -> Evaluator.as(part, top, Value::element))
+                    .toList());
+            return joined.withLabel(request.label()).withOrigin(joined.origin().withClaims(session.claims(request)));
         }
-        Element element = listed().orElseGet(() -> {
-            Triple triple = unboundTriple();
-            return definition
-                    .source
-                    .at(definition.only(DofsContext.class, "dofs"), () -> Element.of(triple))
-                    .withRecipe(session.recipe(request, triple.space().shape()));
-        });
+        Element element =
+                listed().orElseGet(this::solved).withOrigin(session.origin(request, isDirect(false), isDirect(true)));
         for (MappingContext clause : definition.clauses(MappingContext.class)) {
             definition.source.at(clause, () -> {
                 definition.mapping().check(element.shape(), top.dimension());
@@ -72,6 +81,42 @@ final class Build {
             });
         }
         return element.withMapping(definition.mapping()).withLabel(request.label());
+    }
+
+    private Element solved() {
+        Triple triple = unboundTriple();
+        DofsContext dofs = definition.only(DofsContext.class, "dofs");
+        if (top.cell().isAffine()) {
+            return definition
+                    .source
+                    .at(dofs, () -> Element.of(triple))
+                    .withRecipe(session.recipe(request, triple.space().shape(), isDirect(false)));
+        }
+        List<Field> supplement = supplement();
+        return definition.source.at(
+                dofs,
+                () -> supplement.isEmpty()
+                        ? Element.of(triple)
+                        : Distortion.supplemented(triple, supplement, definition.mapping()));
+    }
+
+    private boolean isDirect(boolean distorted) {
+        return definition.clauses(DirectContext.class).stream()
+                .anyMatch(clause -> clause.expression() == null
+                        || Evaluator.holds(clause.expression(), top.with("distorted", new Value.Truth(distorted))));
+    }
+
+    /** The functions that are made on the reference cell, to be mapped from there. */
+    private List<Field> supplement() {
+        Scope reference = top.on(request.cell().reference().interior());
+        return definition.clauses(SupplementContext.class).stream()
+                .flatMap(clause -> Evaluator.as(clause.expression(), reference, reference::fields).stream())
+                .toList();
+    }
+
+    List<Claim> claims() {
+        bindParameters();
+        return Claims.of(definition, top);
     }
 
     Triple triple() {
@@ -101,8 +146,17 @@ final class Build {
     }
 
     private Triple unboundTriple() {
-        return tripleOf(
-                Evaluator.as(definition.only(SpaceContext.class, "space").expression(), top, top::space));
+        Space space = Evaluator.as(definition.only(SpaceContext.class, "space").expression(), top, top::space);
+        List<Field> supplement = top.cell().isAffine() ? supplement() : List.of();
+        if (supplement.isEmpty()) {
+            return tripleOf(space);
+        }
+        Cell reference = request.cell().reference();
+        Element listed = Element.ofBasis(
+                        reference, supplement, Collections.nCopies(supplement.size(), reference.interior()))
+                .withMapping(definition.mapping());
+        return tripleOf(space.plus(
+                Space.of((top.cell().coincides(reference) ? listed : listed.pushForward(top.cell())).basis())));
     }
 
     private Triple tripleOf(Space space) {
@@ -177,6 +231,11 @@ final class Build {
                 }
                 Limits.check("the number of functions", functions.size(), Limits.FUNCTIONS);
             });
+        }
+        if (!functions.isEmpty() && !definition.clauses(SupplementContext.class).isEmpty()) {
+            throw definition.source.error(
+                    definition.clauses(SupplementContext.class).get(0).start,
+                    "a supplement is added to a space, not to listed functions");
         }
         return functions.isEmpty()
                 ? Optional.empty()

@@ -25,7 +25,6 @@ import org.unisolve.grammar.DefinitionParser.ClauseContext;
 import org.unisolve.grammar.DefinitionParser.ComplexContext;
 import org.unisolve.grammar.DefinitionParser.DefinitionContext;
 import org.unisolve.grammar.DefinitionParser.DegreeContext;
-import org.unisolve.grammar.DefinitionParser.DirectContext;
 import org.unisolve.grammar.DefinitionParser.ExpressionContext;
 import org.unisolve.grammar.DefinitionParser.LetContext;
 import org.unisolve.grammar.DefinitionParser.LibraryContext;
@@ -75,6 +74,7 @@ public final class Definition {
             only(MappingContext.class, "mapping");
         }
         mapping();
+        Claims.checkNames(this);
     }
 
     <T extends ClauseContext> List<T> clauses(Class<T> kind) {
@@ -245,10 +245,6 @@ public final class Definition {
                 .map(clause -> source.at(clause.word(), () -> Mapping.of(Source.word(clause.word()))))
                 .findFirst()
                 .orElse(Mapping.IDENTITY);
-    }
-
-    boolean isDirect() {
-        return !clauses(DirectContext.class).isEmpty();
     }
 
     /** For each de Rham family that holds this element on a cell, the degree of its differential forms. */

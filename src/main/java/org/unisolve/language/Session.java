@@ -3,6 +3,7 @@ package org.unisolve.language;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,7 +11,9 @@ import java.util.function.Supplier;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
+import org.unisolve.element.Claim;
 import org.unisolve.element.Element;
+import org.unisolve.element.Origin;
 import org.unisolve.element.Recipe;
 import org.unisolve.function.Shape;
 import org.unisolve.internal.Limits;
@@ -55,12 +58,31 @@ final class Session {
     }
 
     /** Each use of the recipe has a session of its own, so it is safe on any thread and keeps nothing of this one. */
-    Recipe recipe(Request request, Shape shape) {
+    Recipe recipe(Request request, Shape shape, boolean direct) {
         Function<String, Optional<Definition>> lookUp = families;
         return new Recipe(
                 (cell, others) -> new Build(new Session(lookUp, others), request, cell).triple(),
                 (cell, others) -> new Build(new Session(lookUp, others), request, cell).outline(shape),
-                request.definition().isDirect());
+                direct);
+    }
+
+    Origin origin(Request request, boolean direct, boolean directIfDistorted) {
+        Function<String, Optional<Definition>> lookUp = families;
+        return new Origin(
+                direct,
+                directIfDistorted,
+                cell -> new Build(new Session(lookUp, CellType::reference), request, cell).element(),
+                claims(request),
+                List.of());
+    }
+
+    Supplier<List<Claim>> claims(Request request) {
+        Function<String, Optional<Definition>> lookUp = families;
+        return () -> new Build(
+                        new Session(lookUp, CellType::reference),
+                        request,
+                        request.cell().reference())
+                .claims();
     }
 
     <T> T nested(Supplier<T> call) {

@@ -113,7 +113,7 @@ final class Vocabulary {
                         arguments.size() == 1
                                 ? entity.lattice(degree(first))
                                 : warpedLattice(degree(first), last, entity));
-            case "point" -> first.each(parameters -> Value.of(entity.map().apply(sized(parameters.point(), dim))));
+            case "point" -> first.each(parameters -> Value.of(entity.pointAt(sized(parameters.point(), dim))));
             default -> calculus(name, arguments, scope);
         };
     }

@@ -10,7 +10,6 @@ import org.unisolve.catalogue.Family;
 import org.unisolve.catalogue.Reference;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
-import org.unisolve.element.Recipe;
 import org.unisolve.format.Latex;
 import org.unisolve.format.Report;
 import org.unisolve.internal.Markup;
@@ -51,9 +50,7 @@ final class FamilyPage {
                 Html.list(family.parameters()),
                 "Mapping",
                 first.mapping().map(String::valueOf).orElse("")
-                        + (first.recipe().filter(Recipe::direct).isPresent()
-                                ? ", but built directly on each physical cell"
-                                : ""),
+                        + (first.isDirect() ? ", but built directly on each physical cell" : ""),
                 "Conforms to",
                 Html.list(survey.sobolevSpaces()),
                 "In complexes",

@@ -1,0 +1,22 @@
+package org.unisolve.element;
+
+import java.util.List;
+import org.unisolve.base.Internal;
+
+/** Something that a definition says its element is for. docs/check.md lists them. */
+@Internal
+public sealed interface Claim {
+    /** One Sobolev space, or one for each part of a mixed element. */
+    record Conforms(List<String> spaces) implements Claim {}
+
+    record Holds(int degree, boolean affineOnly) implements Claim {}
+
+    record PatchTest(int order, int degree, boolean affineOnly) implements Claim {}
+
+    record OrderIndependent() implements Claim {}
+
+    record NoSpuriousPressures() implements Claim {}
+
+    /** The element, between these, makes an exact sequence. */
+    record Exact(List<Element> before, List<Element> after) implements Claim {}
+}

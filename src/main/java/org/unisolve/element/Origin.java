@@ -1,0 +1,36 @@
+package org.unisolve.element;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.unisolve.base.Internal;
+import org.unisolve.cell.Cell;
+
+/**
+ * What an element's definition offers beyond the element itself.
+ *
+ * @param direct whether it is built on each affine cell
+ * @param directIfDistorted whether it is built on each cell that is not affine
+ * @param build runs the definition on a cell; on a distorted one the result may be in reference coordinates
+ * @param parts the parts of a mixed element
+ */
+@Internal
+public record Origin(
+        boolean direct,
+        boolean directIfDistorted,
+        Function<Cell, Element> build,
+        Supplier<List<Claim>> claims,
+        List<Element> parts) {
+    static final Origin NONE = new Origin(
+            false,
+            false,
+            cell -> {
+                throw new IllegalStateException("only a direct element is built on a cell");
+            },
+            List::of,
+            List.of());
+
+    public Origin withClaims(Supplier<List<Claim>> others) {
+        return new Origin(direct, directIfDistorted, build, others, parts);
+    }
+}
