@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
@@ -15,6 +17,8 @@ import org.unisolve.function.Space;
 
 /** Whether cells can be joined: DefElement's two assumptions about one element, and its compatibility of two. */
 public final class Compatibility {
+    private static final String EQUIVALENT = "the two have equivalent functionals on all entities of the same type";
+
     private Compatibility() {}
 
     /** The first assumption: entities of the same type have equivalent functionals. */
@@ -26,6 +30,7 @@ public final class Compatibility {
     /** The second assumption: every symmetry of an entity keeps the span of the traces of that entity's functions. */
     public static Finding underSymmetries(Element element) {
         Element standard = standard(element);
+        String remark = "";
         for (Entity entity : shared(standard)) {
             List<Integer> dofs = standard.dofs(entity);
             for (List<Integer> symmetry : dofs.isEmpty() || entity.dimension() == 0
@@ -40,12 +45,37 @@ public final class Compatibility {
                                     + dofs.get(stray.getAsInt()) + " out of the span of that entity's functions",
                             turned.get(stray.getAsInt()));
                 }
+                List<Integer> seen = seenWhenTurned(standard, entity, symmetry);
+                Optional<Integer> outside = seen.stream()
+                        .filter(i -> !entity.contains(standard.entities().get(i)))
+                        .findFirst();
+                if (outside.isPresent()) {
+                    return Finding.no(
+                            "permuting the vertices of " + entity + " by " + symmetry
+                                    + " changes its functionals: the new ones are not zero on phi_" + outside.get(),
+                            standard.basis(outside.get()));
+                }
+                if (remark.isEmpty() && !dofs.containsAll(seen)) {
+                    remark = "; but turning " + entity
+                            + " mixes the DOFs of its boundary into its own, so it has no DOF transformation";
+                }
             }
         }
-        return Finding.yes("the functions of each entity span the same traces in every orientation");
+        return Finding.yes("the functions of each entity span the same traces in every orientation" + remark);
     }
 
-    /** Whether two elements, on cells of any types, have equivalent functionals on all entities of the same type. */
+    /** The functions that an entity's functionals do not miss, when the definition is run with its vertices permuted. */
+    private static List<Integer> seenWhenTurned(Element element, Entity entity, List<Integer> symmetry) {
+        return element.recipe()
+                .map(recipe -> Transformation.turnedFunctionals(element, NaturalTrace.turned(entity, symmetry), recipe))
+                .map(values -> IntStream.range(0, element.size())
+                        .filter(i -> !values.selectRows(List.of(i)).isZero())
+                        .boxed()
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Whether two elements, on cells of any types, have equivalent functionals on all entities of the same type. If they do and still jump, the witness is the jump. */
     public static Finding of(Element a, Element b) {
         if (a.cell().dimension() != b.cell().dimension()) {
             return Finding.no("the cells have dimensions " + a.cell().dimension() + " and "
@@ -64,7 +94,30 @@ public final class Compatibility {
         }
         Mapping mapping = a.mapping().or(b::mapping).orElse(Mapping.IDENTITY);
         return firstClash(List.of(first.withMapping(mapping), second.withMapping(mapping)))
-                .orElse(Finding.yes("the two have equivalent functionals on all entities of the same type"));
+                .orElseGet(() -> jump(first, second)
+                        .map(jump -> new Finding(
+                                true,
+                                EQUIVALENT + ", yet they do not join continuously: " + jump,
+                                Optional.of(jump.size())))
+                        .orElse(Finding.yes(EQUIVALENT)));
+    }
+
+    /** Where a trace that is continuous between two cells of either element jumps between one of each. */
+    private static Optional<Continuity.Jump> jump(Element first, Element second) {
+        Continuity mine = Continuity.of(first);
+        Continuity theirs = Continuity.of(second);
+        List<FacetTraces> facets = Stream.concat(
+                        FacetTraces.of(first, " of the first").stream(),
+                        FacetTraces.of(second, " of the second").stream())
+                .toList();
+        return Stream.concat(
+                        mine.jumps().keySet().stream()
+                                .filter(trace -> mine.isContinuous(trace) && theirs.isContinuous(trace))
+                                .map(trace -> FacetTraces.firstMismatch(facets, trace, 0)),
+                        IntStream.rangeClosed(1, Math.min(mine.smoothness(), theirs.smoothness()))
+                                .mapToObj(order -> FacetTraces.firstMismatch(facets, Continuity.Trace.VALUE, order)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** The element on the reference cell, where every entity lists its vertices in the standard order. */

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
@@ -24,7 +25,8 @@ import org.unisolve.geometry.Polytope;
 /**
  * Which traces of an element are continuous: between cells that share the DOFs of a facet's closure, and between pieces.
  *
- * <p>A trace is continuous across a facet if it is zero there for every function that is not tied to the facet's closure.
+ * <p>A trace is continuous across a facet if it is zero there for every function that is not tied to the facet's closure,
+ * and every facet with as many DOFs has the same traces in every orientation.
  *
  * @param jumps for each trace that suits the value shape, a witness if it can jump
  * @param smoothness -1 if values can jump, 0 for C0, 1 for C1, and so on
@@ -74,11 +76,28 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
     }
 
     public static Continuity of(Element element) {
+        Element flat = element.flattened();
+        List<Side> sides = sides(flat);
+        List<FacetTraces> facets = FacetTraces.of(flat, "");
+        return of(
+                flat,
+                (trace, order) -> firstJump(
+                                sides,
+                                (function, side) -> part(
+                                        trace,
+                                        Stream.iterate(function, f -> f.diff(side.normal))
+                                                .skip(order)
+                                                .findFirst()
+                                                .orElseThrow(),
+                                        side.normal,
+                                        side.tangents))
+                        .or(() -> FacetTraces.firstMismatch(facets, trace, order)));
+    }
+
+    /** From a test for a jump in a trace of the derivative of some order across a facet. It is asked only once lower orders have passed. */
+    @Internal
+    public static Continuity of(Element element, BiFunction<Trace, Integer, Optional<Jump>> jump) {
         int d = element.cell().dimension();
-        if (element.cell().geometricDimension() != d) {
-            return of(element.pushForward(element.cell().type().reference()));
-        }
-        List<Side> sides = sides(element);
         boolean mixed =
                 element.mapping().filter(mapping -> !mapping.parts().isEmpty()).isPresent();
         List<Trace> traces = mixed || d == 1
@@ -90,25 +109,15 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
                                         Trace.NORMAL, Trace.NORMAL_NORMAL, Trace.TANGENT_TANGENT, Trace.TANGENT_NORMAL)
                                 : List.of();
         Map<Trace, Optional<Jump>> jumps = new EnumMap<>(Trace.class);
-        Optional<Jump> roughness = firstJump(sides, (function, side) -> function);
+        Optional<Jump> roughness = jump.apply(Trace.VALUE, 0);
         jumps.put(Trace.VALUE, roughness);
         for (Trace trace : traces) {
-            jumps.put(
-                    trace,
-                    roughness.isEmpty()
-                            ? roughness
-                            : firstJump(sides, (function, side) -> part(trace, function, side)));
+            jumps.put(trace, roughness.isEmpty() ? roughness : jump.apply(trace, 0));
         }
         // A non-zero function cannot vanish on a facet to an order above its degree.
         int smoothness = -1;
         for (int highest = Degrees.greatestNumerator(element); roughness.isEmpty() && smoothness < highest; ) {
-            int order = ++smoothness + 1;
-            roughness = firstJump(
-                    sides,
-                    (function, side) -> Stream.iterate(function, f -> f.diff(side.normal))
-                            .skip(order)
-                            .findFirst()
-                            .orElseThrow());
+            roughness = jump.apply(Trace.VALUE, ++smoothness + 1);
         }
         return new Continuity(jumps, smoothness, roughness);
     }
@@ -155,9 +164,10 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
                 jump);
     }
 
-    private static Field part(Trace trace, Field value, Side side) {
-        Field n = side.normal;
-        Field tangents = Field.stack(side.tangents);
+    /** That part of a value, given a normal and the tangents. */
+    @Internal
+    public static Field part(Trace trace, Field value, Field n, List<Field> axes) {
+        Field tangents = Field.stack(axes);
         return switch (trace) {
             case VALUE -> value;
             case NORMAL -> value.shape().rank() == 1 ? value.dot(n) : value.times(n);

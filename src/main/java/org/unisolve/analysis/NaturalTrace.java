@@ -77,7 +77,7 @@ final class NaturalTrace {
                         <= 1);
     }
 
-    private static Field pulledBack(Field function, Entity entity) {
+    static Field pulledBack(Field function, Entity entity) {
         Field trace = function.restrict(entity.polytope());
         AffineMap map = entity.map();
         List<Field> formulas = IntStream.range(0, trace.partition().size())
@@ -95,5 +95,15 @@ final class NaturalTrace {
         return entity.cell()
                 .withOrder(permutation.stream().map(entity.vertices()::get).toList())
                 .entity(entity.dimension(), entity.index());
+    }
+
+    /** Some libraries list the vertices of a quadrilateral round its boundary. */
+    static Entity inAxisOrder(Entity entity) {
+        return turned(
+                entity,
+                entity.type().reference().points().stream()
+                        .map(entity.map()::apply)
+                        .map(entity.points()::indexOf)
+                        .toList());
     }
 }

@@ -2,6 +2,7 @@ package org.unisolve.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
@@ -14,18 +15,25 @@ record Part(Mapping mapping, Shape shape, List<Field> functions) {
         if (mapping.parts().isEmpty()) {
             return List.of(new Part(mapping, element.shape(), element.basis()));
         }
-        List<Part> parts = new ArrayList<>();
+        List<List<Field>> values = element.basis().stream()
+                .map(function -> split(element, function))
+                .toList();
+        return IntStream.range(0, mapping.parts().size())
+                .mapToObj(i -> new Part(
+                        mapping.parts().get(i).mapping(),
+                        mapping.parts().get(i).shape(),
+                        values.stream().map(each -> each.get(i)).toList()))
+                .toList();
+    }
+
+    /** One function of an element, cut into the values of its parts. */
+    static List<Field> split(Element element, Field function) {
+        List<Field> values = new ArrayList<>();
         int offset = 0;
-        for (Mapping.Part part : mapping.parts()) {
-            int first = offset;
-            parts.add(new Part(
-                    part.mapping(),
-                    part.shape(),
-                    element.basis().stream()
-                            .map(function -> function.slice(first, part.shape()))
-                            .toList()));
+        for (Mapping.Part part : element.mapping().orElse(Mapping.IDENTITY).parts()) {
+            values.add(function.slice(offset, part.shape()));
             offset += part.shape().size();
         }
-        return parts;
+        return values.isEmpty() ? List.of(function) : values;
     }
 }

@@ -62,7 +62,7 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
         List<Move> moves = entity.dimension() == 1 ? List.of(Move.REVERSE) : List.of(Move.ROTATE, Move.REFLECT);
         return moves.stream()
                 .map(move -> {
-                    Entity standard = inAxisOrder(entity);
+                    Entity standard = NaturalTrace.inAxisOrder(entity);
                     Entity turned = NaturalTrace.turned(standard, move.permutation(entity.type()));
                     Matrix matrix = element.dofs(entity).isEmpty()
                             ? Matrix.identity(0)
@@ -77,25 +77,10 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
                 .toList();
     }
 
-    /** Some libraries list the vertices of a quadrilateral round its boundary. */
-    private static Entity inAxisOrder(Entity entity) {
-        return NaturalTrace.turned(
-                entity,
-                entity.type().reference().points().stream()
-                        .map(entity.map()::apply)
-                        .map(entity.points()::indexOf)
-                        .toList());
-    }
-
     /** The definition is run again on the turned entity. If its functionals there are T l, the new functions are T^-T phi. */
     private static Optional<Matrix> byFunctionals(Element element, Entity entity, Entity turned, Recipe recipe) {
         List<Integer> dofs = element.dofs(entity);
-        Matrix values = Functional.apply(
-                        recipe.on(turned.cell()).functionals().stream()
-                                .filter(functional -> functional.entity().equals(turned))
-                                .toList(),
-                        element.basis())
-                .transpose();
+        Matrix values = turnedFunctionals(element, turned, recipe);
         Matrix others = values.selectRows(IntStream.range(0, element.size())
                 .filter(i -> !dofs.contains(i))
                 .boxed()
@@ -103,6 +88,16 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
         return values.columns() == dofs.size() && others.isZero()
                 ? Optional.of(values.selectRows(dofs).inverse())
                 : Optional.empty();
+    }
+
+    /** A row for each basis function, and a column for each functional that the definition gives a turned entity. */
+    static Matrix turnedFunctionals(Element element, Entity turned, Recipe recipe) {
+        return Functional.apply(
+                        recipe.functionalsOn(turned.cell()).stream()
+                                .filter(functional -> functional.entity().equals(turned))
+                                .toList(),
+                        element.basis())
+                .transpose();
     }
 
     /** Without functionals, the new functions are those that look from the turned entity as the old did from the original. */

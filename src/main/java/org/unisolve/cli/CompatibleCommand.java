@@ -38,7 +38,9 @@ final class CompatibleCommand extends Action {
                                 "explanation",
                                 finding.explanation(),
                                 "witness",
-                                finding.witness()))
+                                finding.witness(),
+                                "jumps",
+                                finding.holds() && finding.witness().isPresent()))
                         : "compatible? " + finding);
         return finding.holds() ? 0 : Main.DIFFERENCE;
     }

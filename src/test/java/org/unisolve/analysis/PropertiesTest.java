@@ -24,6 +24,7 @@ import org.unisolve.cell.CellType;
 import org.unisolve.convention.Convention;
 import org.unisolve.element.Element;
 import org.unisolve.format.ElementFile;
+import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 
 class PropertiesTest {
@@ -137,11 +138,8 @@ class PropertiesTest {
                 Finding alike = Compatibility.ofLikeEntities(element);
                 assertEquals(!name.equals("fortin-soulie"), alike.holds(), element.name() + " " + alike);
                 Finding symmetric = Compatibility.underSymmetries(element);
-                // Second normal derivatives on the edges of a face are not kept by its affine symmetries.
-                assertEquals(
-                        !name.equals("fortin-soulie") && !element.name().equals("wu-xu:tetrahedron:4"),
-                        symmetric.holds(),
-                        element.name() + " " + symmetric);
+
+                assertEquals(!name.equals("fortin-soulie"), symmetric.holds(), element.name() + " " + symmetric);
             }
         }
     }
@@ -160,6 +158,60 @@ class PropertiesTest {
                 .element(known.cell().type(), known.label().degree().orElseThrow());
         assertFalse(Compatibility.of(other, known).holds());
         assertTrue(Compatibility.of(known, known).holds());
+    }
+
+    @Test
+    void facetsWithDifferentTracesAreNotContinuous() {
+        Element uneven = Unisolve.define(
+                        "element uneven cells triangle degree k = 1 let b = lambda[0] * lambda[1] space {lambda[0] + b, lambda[1] - b, lambda[2]} dofs on vertices: value v")
+                .element(CellType.TRIANGLE, 1);
+        assertEquals("L2", Continuity.of(uneven).sobolevSpace());
+        assertTrue(Continuity.of(uneven).toString().contains("has no such trace"));
+        assertEquals(
+                "H1",
+                Continuity.of(element("transition:tri:1:edge_orders=2,1,1")).sobolevSpace());
+    }
+
+    @Test
+    void functionalsThatTurnIntoOthersAreNotInvariant() {
+        Element published = element("mtw:tet:1:published");
+        assertFalse(Compatibility.underSymmetries(published).holds());
+        assertThrows(InputException.class, () -> Transformation.of(published));
+        assertEquals(8, Transformation.of(element("mtw:tet:1")).size());
+        assertTrue(Compatibility.underSymmetries(element("radau:quad:3"))
+                .explanation()
+                .contains("no DOF transformation"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lagrange:tri:2, p1-iso-p2:tri:1, true",
+        "hermite:tri:3, ps6, true",
+        "lagrange:tri:2, serendipity:quad:2, false",
+        "rt:tri:1, bdm:tri:1, false",
+        "rt:tet:1, rt:prism:1, false"
+    })
+    void compatibleElementsMayStillJump(String a, String b, boolean jumps) {
+        Finding finding = Compatibility.of(element(a), element(b));
+        assertTrue(finding.holds());
+        assertEquals(jumps, finding.witness().isPresent(), finding.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lagrange:tri:2 n1curl:tri:1 dg:tri:1, true",
+        "lagrange:tri:2 rt:tri:1 dg:tri:1, true",
+        "hct:tri:3 as p1-macro, true",
+        "lagrange:tri:1 rt:tri:1 dg:tri:1, false"
+    })
+    void anEmbeddedCellHasTheComplexesOfItsOwnDimension(String names, boolean exact) {
+        List<Point> vertices = Unisolve.vertices("0,0,0; 1,2,2; 2,1,0");
+        assertEquals(
+                exact,
+                Complex.of(Stream.of(names.split(" "))
+                                .map(name -> element(name).on(vertices))
+                                .toList())
+                        .isExact());
     }
 
     @Test

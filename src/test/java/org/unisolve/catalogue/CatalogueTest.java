@@ -308,6 +308,10 @@ class CatalogueTest {
     @Test
     void transitionElementsMatchLagrangeOnEachFace() {
         Element element = element("transition:tet:4:edge_orders=3,3,1,3,2,1:face_orders=3,1,2,3");
+        assertEquals(
+                -1,
+                Continuity.of(element("transition:tet:4:published:edge_orders=3,3,1,3,2,1:face_orders=3,1,2,3"))
+                        .smoothness());
         Polytope face = element.cell().entity("face:0").polytope();
         assertEquals(0, Continuity.of(element).smoothness());
         assertEquals(
