@@ -3,6 +3,7 @@ package org.unisolve.linear;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import org.unisolve.number.Lehmer;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -22,18 +23,18 @@ final class AdjugateReducer implements Reconstruction.RowReducer {
         for (int j = 0; j < size; j++) {
             product = product.multiply(firstRow.integer(j)).mod(determinant);
         }
-        sharedWithFirstRow = product.gcd(determinant);
+        sharedWithFirstRow = Lehmer.gcd(product, determinant);
     }
 
     @Override
     public Real[] reduce(MixedRadixRow row, BigInteger determinant) {
         BigInteger cancellable =
-                partMadeOf(sharedWithFirstRow.multiply(row.integer(0).gcd(determinant)), determinant);
+                partMadeOf(sharedWithFirstRow.multiply(Lehmer.gcd(row.integer(0), determinant)), determinant);
         Map<BigInteger, BigInteger> denominators = new HashMap<>();
         Real[] reduced = new Real[size];
         for (int j = 0; j < size; j++) {
             BigInteger numerator = row.integer(j);
-            BigInteger common = numerator.remainder(cancellable).gcd(cancellable);
+            BigInteger common = Lehmer.gcd(numerator, cancellable);
             reduced[j] = Rational.inLowestTerms(
                     common.bitLength() == 1 ? numerator : numerator.divide(common),
                     denominators.computeIfAbsent(common, determinant::divide));
@@ -43,10 +44,10 @@ final class AdjugateReducer implements Reconstruction.RowReducer {
 
     /** The greatest divisor of a number whose primes all divide {@code primes}. */
     private static BigInteger partMadeOf(BigInteger primes, BigInteger number) {
-        BigInteger part = primes.gcd(number);
+        BigInteger part = Lehmer.gcd(primes, number);
         for (BigInteger previous = BigInteger.ONE; !part.equals(previous); ) {
             previous = part;
-            part = part.multiply(part).gcd(number);
+            part = Lehmer.gcd(part.multiply(part), number);
         }
         return part;
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.unisolve.internal.Parallel;
+import org.unisolve.number.Lehmer;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -69,7 +70,7 @@ final class IntegerRows {
         return limbs.get(index);
     }
 
-    private static BigInteger commonDenominator(Real[] entries) {
+    static BigInteger commonDenominator(Real[] entries) {
         BigInteger common = BigInteger.ONE;
         long word = 1;
         for (Real real : entries) {
@@ -79,8 +80,7 @@ final class IntegerRows {
             }
             BigInteger rest = common.remainder(entry.denominator());
             if (rest.signum() != 0) {
-                common = common.multiply(
-                        entry.denominator().divide(entry.denominator().gcd(rest)));
+                common = common.multiply(entry.denominator().divide(Lehmer.gcd(entry.denominator(), rest)));
                 word = common.bitLength() < 63 ? common.longValue() : 0;
             }
         }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -54,6 +55,20 @@ public final class Matrix {
 
     public static Matrix identity(int size) {
         return of(size, size, (i, j) -> i == j ? Rational.ONE : Rational.ZERO);
+    }
+
+    /** Matrices of one width, each above the next. */
+    @Internal
+    public static Matrix above(List<Matrix> parts) {
+        return new Matrix(
+                parts.stream().flatMap(part -> Arrays.stream(part.entries)).toArray(Real[][]::new),
+                parts.get(0).columns);
+    }
+
+    /** Matrices of one height, side by side. */
+    @Internal
+    public static Matrix beside(List<Matrix> parts) {
+        return above(parts.stream().map(Matrix::transpose).toList()).transpose();
     }
 
     static Real[] zeroRow(int length) {

@@ -3,7 +3,9 @@ package org.unisolve.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.unisolve.internal.Parallel;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
 /** Chooses how to multiply two matrices. */
@@ -12,6 +14,9 @@ final class Multiplication {
     static final int PRODUCTS_PER_ENTRY = 2;
 
     static final int FEWEST_PRODUCTS = 4000;
+
+    /** Products of fractions this short stay in machine words. */
+    private static final int SMALL_BITS = 48;
 
     private Multiplication() {}
 
@@ -24,18 +29,26 @@ final class Multiplication {
             }
         }
         long entries = left.entryCount() + right.entryCount() + (long) left.rows() * right.columns();
-        if (products > FEWEST_PRODUCTS + PRODUCTS_PER_ENTRY * entries) {
+        boolean dense = products > FEWEST_PRODUCTS + PRODUCTS_PER_ENTRY * entries;
+        if (dense
+                || (products > 2L * left.rows() * right.columns()
+                        && products > FEWEST_PRODUCTS / 8
+                        && !(isSmall(left) && isSmall(right)))) {
             Optional<ScaledRows> rows = ScaledRows.of(left);
             Optional<ScaledRows> columns = rows.flatMap(found -> ScaledRows.of(right.transpose()));
             if (rows.isPresent() && columns.isPresent()) {
-                return scaled(rows.get(), columns.get());
+                return scaled(rows.get(), columns.get(), dense ? ModularProduct::of : ClearedProduct::of);
             }
         }
         return plain(left, right, support, products);
     }
 
-    private static Matrix scaled(ScaledRows rows, ScaledRows columns) {
-        Matrix product = ModularProduct.of(rows.rational(), columns.rational());
+    private static boolean isSmall(Matrix matrix) {
+        return matrix.all(entry -> entry instanceof Rational && entry.size() < SMALL_BITS);
+    }
+
+    private static Matrix scaled(ScaledRows rows, ScaledRows columns, BinaryOperator<Matrix> method) {
+        Matrix product = method.apply(rows.rational(), columns.rational());
         if (rows.isUnscaled() && columns.isUnscaled()) {
             return product;
         }

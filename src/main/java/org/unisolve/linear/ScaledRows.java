@@ -21,7 +21,7 @@ record ScaledRows(List<Real> factors, Matrix rational) {
                     if (terms.size() > 1 || entry.isSymbolic()) {
                         return Optional.empty();
                     }
-                    factor = terms.get(0).surdPart().value();
+                    factor = entry.over(terms.get(0).coefficient());
                     break;
                 }
             }

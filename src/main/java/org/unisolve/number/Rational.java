@@ -251,7 +251,7 @@ public final class Rational extends Real {
 
     private static BigInteger gcd(BigInteger a, BigInteger b) {
         if (b.bitLength() > WORD_BITS) {
-            return a.bitLength() > WORD_BITS || a.signum() == 0 ? a.gcd(b) : gcd(b, a);
+            return a.bitLength() > WORD_BITS || a.signum() == 0 ? Lehmer.gcd(a, b) : gcd(b, a);
         }
         long word = Math.abs(b.longValue());
         if (word == 1) {
@@ -261,7 +261,7 @@ public final class Rational extends Real {
     }
 
     /** One division brings the sizes together, and the binary method does the rest. */
-    private static long gcd(long value, long positive) {
+    static long gcd(long value, long positive) {
         if (positive == 1) {
             return 1;
         }

@@ -127,8 +127,8 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
         BigInteger bottom = BigInteger.ONE;
         for (Real value : rationals) {
             Rational rational = (Rational) value;
-            top = top.gcd(rational.numerator());
-            bottom = bottom.multiply(rational.denominator().divide(bottom.gcd(rational.denominator())));
+            top = Lehmer.gcd(top, rational.numerator());
+            bottom = bottom.multiply(rational.denominator().divide(Lehmer.gcd(bottom, rational.denominator())));
         }
         return Real.of(top, bottom);
     }

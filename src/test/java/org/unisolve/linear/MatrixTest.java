@@ -180,4 +180,15 @@ class MatrixTest {
                 Matrix.ofRows(List.of(List.of(Rational.ONE, root), List.of(root, root.times(root))), 2)
                         .rank());
     }
+
+    @Property(seed = "1", tries = 20)
+    void clearingDenominatorsGivesThePlainProduct(@ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix.Entries sparse = (i, j) -> random.nextInt(3) > 0
+                ? Rational.ZERO
+                : Real.of(new BigInteger(90, random).negate(), new BigInteger(70, random).add(BigInteger.ONE));
+        Matrix left = Matrix.of(5, 12, sparse);
+        Matrix right = Matrix.of(12, 4, sparse);
+        assertEquals(Multiplication.plain(left, right), ClearedProduct.of(left, right.transpose()));
+    }
 }

@@ -159,4 +159,15 @@ class RealTest {
         assertThrows(InputException.class, () -> number("1/(sqrt(3 + 2*sqrt(2)) - 1 - sqrt(2))"));
         assertThrows(InputException.class, () -> number("root(t^2 + 1, 0)"));
     }
+
+    @Property(seed = "1", tries = 500)
+    void lehmersGcdIsTheGcd(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger common = new BigInteger(random.nextInt(200), random);
+        BigInteger a = new BigInteger(random.nextInt(600), random).multiply(common);
+        BigInteger b =
+                new BigInteger(random.nextInt(600), random).multiply(common).negate();
+        assertEquals(a.gcd(b), Lehmer.gcd(a, b));
+        assertEquals(BigInteger.ONE, Lehmer.gcd(a, a.add(BigInteger.ONE)));
+    }
 }
