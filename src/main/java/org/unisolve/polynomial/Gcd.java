@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.unisolve.number.Rational;
 
-/** Greatest common divisors of polynomials, by primitive remainder sequences in one variable at a time. */
+/** Greatest common divisors of polynomials. */
 final class Gcd {
     private Gcd() {}
 
@@ -26,7 +26,12 @@ final class Gcd {
         if (a.divideExactly(b).isPresent()) {
             return monic(b);
         }
-        int v = variables - 1;
+        return HeuristicGcd.of(a, b).map(Gcd::monic).orElseGet(() -> byRemainders(a, b));
+    }
+
+    /** Primitive remainder sequences in the last variable, which work for coefficients of any kind. */
+    static Polynomial byRemainders(Polynomial a, Polynomial b) {
+        int v = Math.max(a.greatest(Monomial::variables), b.greatest(Monomial::variables)) - 1;
         Polynomial p = primitive(a, v);
         for (Polynomial q = primitive(b, v); !q.isZero(); ) {
             Polynomial remainder = pseudoRemainder(p, q, v);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -231,18 +232,42 @@ public final class Polynomial {
 
     /** The quotient, if the divisor goes exactly. */
     public Optional<Polynomial> divideExactly(Polynomial divisor) {
-        List<Polynomial> quotient = new ArrayList<>();
+        // The least term of a product is the product of the least terms, which rules out most divisors at once.
+        if (!isZero()
+                && (monomials[termCount() - 1]
+                                .over(divisor.monomials[divisor.termCount() - 1])
+                                .isEmpty()
+                        || degree() < divisor.degree())) {
+            return Optional.empty();
+        }
+        TreeMap<Monomial, Real> rest = new TreeMap<>();
+        for (int i = 0; i < termCount(); i++) {
+            rest.put(monomials[i], coefficients[i]);
+        }
+        List<Monomial> powers = new ArrayList<>();
+        List<Real> factors = new ArrayList<>();
         Real scale = divisor.coefficients[0].inverse();
-        for (Polynomial rest = this; !rest.isZero(); ) {
-            Optional<Monomial> leading = rest.monomials[0].over(divisor.monomials[0]);
-            if (leading.isEmpty()) {
+        int greatest = degree() - divisor.degree();
+        while (!rest.isEmpty()) {
+            Map.Entry<Monomial, Real> leading = rest.pollLastEntry();
+            if (leading.getValue().isZero()) {
+                continue;
+            }
+            Optional<Monomial> power = leading.getKey().over(divisor.monomials[0]);
+            if (power.isEmpty() || power.get().degree() > greatest) {
                 return Optional.empty();
             }
-            Polynomial term = of(rest.coefficients[0].times(scale), leading.get());
-            quotient.add(term);
-            rest = rest.minus(divisor.times(term));
+            Real factor = leading.getValue().times(scale);
+            powers.add(power.get());
+            factors.add(factor);
+            for (int j = 1; j < divisor.termCount(); j++) {
+                rest.merge(
+                        divisor.monomials[j].times(power.get()),
+                        divisor.coefficients[j].times(factor).negate(),
+                        Real::plus);
+            }
         }
-        return Optional.of(sum(quotient));
+        return Optional.of(ofSorted(powers, factors));
     }
 
     public Polynomial diff(int variable) {
