@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
+import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
@@ -151,5 +152,16 @@ final class Calculus {
                     .integral(f.component(within.parents().get(part), 0)));
         }
         return sum;
+    }
+
+    static Field pulledBack(Field f, Polytope face, AffineMap map) {
+        Partition.Within within = f.partition().on(face);
+        List<Field> formulas = within.parents().stream()
+                .map(piece -> f.piece(piece).substitute(map.pullBack()).inDimension(map.dimension()))
+                .toList();
+        return within.partition().distinctPieces().size() == 1
+                ? formulas.get(0)
+                : Field.piecewise(
+                        within.partition().map(point -> map.parametersOf(point).orElseThrow()), formulas);
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
+import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
@@ -370,6 +371,16 @@ public final class Field {
         return Calculus.compose(this, List.of(coordinates));
     }
 
+    /** The same form with a substitution made in what multiplies the unknown. */
+    @Internal
+    public Field substituteInWeights(Substitution substitution) {
+        return new Field(
+                shape,
+                dimension,
+                partition,
+                (piece, i) -> entries[piece][i].map(part -> part.substitute(substitution)));
+    }
+
     /** The same formulas on other pieces. */
     @Internal
     public Field movedTo(Partition moved) {
@@ -400,6 +411,12 @@ public final class Field {
                 dimension,
                 within.partition(),
                 (piece, i) -> Entry.of(component(within.parents().get(piece), i).substitute(restriction)));
+    }
+
+    /** The trace on a face, as a function of the parameters of a map onto it. */
+    @Internal
+    public Field pulledBack(Polytope face, AffineMap map) {
+        return Calculus.pulledBack(this, face, map);
     }
 
     /** The integral of a scalar over a cell or one of its faces, in the true measure. */

@@ -2,6 +2,7 @@ package org.unisolve.function;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -178,12 +179,30 @@ public final class Space {
 
     /** The subspace that a linear operator sends into a target. */
     public Space where(UnaryOperator<Field> operator, Space target) {
-        List<Field> images = Stream.concat(
-                        target.basis().stream(), basis().stream().map(operator))
-                .toList();
-        Matrix relations = new Frame(images).coefficients(images).transpose().nullSpace();
-        return combinations(
-                Matrix.of(relations.rows(), dimension(), (i, j) -> relations.get(i, target.dimension() + j)));
+        return whereAll(List.of(Map.entry(operator, target)));
+    }
+
+    /** The subspace that each of some linear operators sends into its target. One elimination keeps the numbers short. */
+    @Internal
+    public Space whereAll(List<Map.Entry<UnaryOperator<Field>, Space>> conditions) {
+        if (conditions.isEmpty() || dimension() == 0) {
+            return this;
+        }
+        return combinations(Matrix.above(conditions.stream()
+                        .map(condition -> equations(condition.getKey(), condition.getValue()))
+                        .toList())
+                .nullSpace());
+    }
+
+    /** A row for each equation, and a column for each function of the basis. */
+    private Matrix equations(UnaryOperator<Field> operator, Space target) {
+        List<Field> images = basis().stream().map(operator).toList();
+        Frame joint = new Frame(
+                Stream.concat(target.basis().stream(), images.stream()).toList());
+        Matrix columns = joint.coefficients(images).transpose();
+        return target.dimension() == 0
+                ? columns
+                : joint.coefficients(target.basis()).nullSpace().times(columns);
     }
 
     /** The span of combinations of the {@link #basis}, one for each row of weights. */
@@ -194,6 +213,14 @@ public final class Space {
     /** The traces on a face. */
     public Space restrict(Polytope face) {
         return map(function -> function.restrict(face));
+    }
+
+    /** Whether every function is a symmetric matrix. */
+    @Internal
+    public boolean isSymmetric() {
+        return shape().rank() == 2
+                && shape().extent(0) == shape().extent(1)
+                && spanning.stream().allMatch(function -> function.equals(function.transpose()));
     }
 
     public boolean contains(Field function) {

@@ -3,6 +3,8 @@ package org.unisolve.function;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.geometry.Partition;
@@ -28,20 +30,22 @@ final class Splines {
                 broken.add(Field.piecewise(partition, formulas));
             }
         }
-        Space space = Space.of(broken);
-        for (Partition.Seam seam : smoothness < 0 ? List.<Partition.Seam>of() : partition.seams()) {
-            // Derivatives along a seam follow from the values on it, so one direction across it is enough.
-            int across = direction(seam.facet());
-            space = space.whereZero(function -> {
-                List<Field> jumps = Stream.iterate(
+        return Space.of(broken)
+                .whereAll((smoothness < 0 ? List.<Partition.Seam>of() : partition.seams())
+                        .stream()
+                                .map(seam -> Map.entry(jumps(seam, smoothness), Space.of()))
+                                .toList());
+    }
+
+    /** Derivatives along a seam follow from the values on it, so one direction across it is enough. */
+    private static UnaryOperator<Field> jumps(Partition.Seam seam, int smoothness) {
+        int across = direction(seam.facet());
+        return function -> Field.concatenate(Stream.iterate(
                                 function.piece(seam.first()).minus(function.piece(seam.second())),
                                 jump -> jump.diff(across))
                         .limit(smoothness + 1L)
-                        .toList();
-                return Field.concatenate(jumps).restrict(seam.facet());
-            });
-        }
-        return space;
+                        .toList())
+                .restrict(seam.facet());
     }
 
     private static int direction(Polytope facet) {

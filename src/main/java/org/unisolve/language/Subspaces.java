@@ -1,6 +1,7 @@
 package org.unisolve.language;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
@@ -17,13 +18,17 @@ final class Subspaces {
     static Value evaluate(SubspaceContext node, Scope scope) {
         Space space = Evaluator.as(node.expression(), scope, scope::space);
         for (ConditionContext condition : node.condition()) {
-            for (Scope pass : Evaluator.scopes(condition.loop(), scope)) {
-                for (Scope place : places(condition, pass, space.frame().partition())) {
-                    Space wider = space;
-                    space = scope.source()
-                            .at(condition, () -> impose(condition, node.NAME().getText(), wider, place));
-                }
-            }
+            Space wider = space;
+            space = scope.source()
+                    .at(
+                            condition,
+                            () -> wider.whereAll(Evaluator.scopes(condition.loop(), scope).stream()
+                                    .flatMap(pass -> places(
+                                            condition, pass, wider.frame().partition())
+                                            .stream())
+                                    .map(place ->
+                                            equation(condition, node.NAME().getText(), wider, place))
+                                    .toList()));
         }
         return Value.ofFields(space.basis());
     }
@@ -45,7 +50,8 @@ final class Subspaces {
                                 .toList());
     }
 
-    private static Space impose(ConditionContext condition, String name, Space space, Scope scope) {
+    private static Map.Entry<UnaryOperator<Field>, Space> equation(
+            ConditionContext condition, String name, Space space, Scope scope) {
         Partition.Seam seam = scope.seam();
         UnaryOperator<Field> restrict = condition.places == null
                 ? function -> function
@@ -65,11 +71,11 @@ final class Subspaces {
         }
         Value target = Evaluator.sum(condition.target, scope);
         if (condition.op.getText().equals("in")) {
-            return space.where(subject, scope.space(target).map(restrict));
+            return Map.entry(subject, scope.space(target).map(restrict));
         }
         if (!target.field().isZero()) {
             throw new InputException("the right side of this condition must be 0");
         }
-        return space.whereZero(subject);
+        return Map.entry(subject, Space.of());
     }
 }
