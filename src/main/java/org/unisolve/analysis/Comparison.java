@@ -80,7 +80,10 @@ record Comparison(Element element, Element reference, boolean tracesOnly) {
         if (functionalsAgree()) {
             return Optional.empty();
         }
-        return everyEntity(Check.TRACES).or(() -> tracesOnly ? Optional.empty() : everyEntity(Check.FUNCTIONALS));
+        // Equal spans have equal traces, so the traces are taken only to name a failure.
+        return everyEntity(Check.FUNCTIONALS)
+                .flatMap(failure ->
+                        everyEntity(Check.TRACES).or(() -> Optional.of(failure).filter(found -> !tracesOnly)));
     }
 
     /**

@@ -70,9 +70,7 @@ public record Degrees(
 
     private static int subdegree(Space space, CellType type, Entity cell) {
         Shape shape = space.shape();
-        boolean symmetric = shape.rank() == 2
-                && shape.extent(0) == shape.extent(1)
-                && space.spanningSet().stream().allMatch(function -> function.equals(function.transpose()));
+        boolean symmetric = space.isSymmetric();
         for (int degree = 0; ; degree++) {
             Space scalars = Space.of(
                     Bases.natural(type, degree).stream().map(cell::lift).toList());

@@ -1,14 +1,12 @@
 package org.unisolve.analysis;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
-import org.unisolve.geometry.AffineMap;
 import org.unisolve.polynomial.Monomial;
 
 /**
@@ -78,16 +76,7 @@ final class NaturalTrace {
     }
 
     static Field pulledBack(Field function, Entity entity) {
-        Field trace = function.restrict(entity.polytope());
-        AffineMap map = entity.map();
-        List<Field> formulas = IntStream.range(0, trace.partition().size())
-                .mapToObj(i -> trace.piece(i).substitute(map.pullBack()).inDimension(entity.dimension()))
-                .toList();
-        if (trace.partition().distinctPieces().size() == 1) {
-            return formulas.get(0);
-        }
-        return Field.piecewise(
-                trace.partition().map(point -> map.parametersOf(point).orElseThrow()), formulas);
+        return function.pulledBack(entity.polytope(), entity.map());
     }
 
     /** The entity with its vertices permuted. */
