@@ -43,6 +43,9 @@ public final class Chart {
     /** The map that takes each vertex of a cell to the point in the same place: affine if one does, and else in its lowest Lagrange space. */
     public static Chart of(Cell cell, List<Point> vertices) {
         int d = cell.dimension();
+        if (cell.points().equals(vertices)) {
+            return new Chart(Field.position(d));
+        }
         List<Field> space = cell.mapsAffinelyTo(vertices)
                 ? Space.polynomials(d, 1).basis()
                 : Bases.natural(cell.type(), 1).stream()
@@ -71,13 +74,13 @@ public final class Chart {
     }
 
     private Field findDeterminant() {
-        return minor(without(-1), without(-1));
+        return ownMinor(without(-1), without(-1));
     }
 
     private Field findAdjugate() {
         return Field.stack(without(-1).stream()
                 .map(i -> Field.stack(without(-1).stream()
-                        .map(j -> minor(without(j), without(i)).times(Real.of((i + j) % 2 == 0 ? 1 : -1)))
+                        .map(j -> ownMinor(without(j), without(i)).times(Real.of((i + j) % 2 == 0 ? 1 : -1)))
                         .toList()))
                 .toList());
     }
@@ -89,11 +92,16 @@ public final class Chart {
                 .toList();
     }
 
-    private Field minor(List<Integer> rows, List<Integer> columns) {
-        Field sum = Field.of(rows.isEmpty() ? 1 : 0).inDimension(map.dimension());
+    private Field ownMinor(List<Integer> rows, List<Integer> columns) {
+        return minor(rows.stream().map(jacobian::get).toList(), columns).inDimension(map.dimension());
+    }
+
+    /** The determinant of some columns of these rows, by Laplace's expansion. */
+    public static Field minor(List<Field> rows, List<Integer> columns) {
+        Field sum = Field.of(rows.isEmpty() ? 1 : 0);
         for (int k = 0; k < columns.size(); k++) {
             List<Integer> rest = new ArrayList<>(columns);
-            Field term = jacobian.get(rows.get(0)).get(rest.remove(k)).times(minor(rows.subList(1, rows.size()), rest));
+            Field term = rows.get(0).get(rest.remove(k)).times(minor(rows.subList(1, rows.size()), rest));
             sum = k % 2 == 0 ? sum.plus(term) : sum.minus(term);
         }
         return sum;
@@ -115,6 +123,9 @@ public final class Chart {
 
     /** A function of the physical coordinates, as a function of the cell's. */
     public Field compose(Field physical) {
+        if (!physical.partition().isWhole()) {
+            throw new InputException("pieces of the physical cell are curved in reference coordinates");
+        }
         return physical.map(part -> compose(part.numerator()).over(compose(part.denominator())))
                 .inDimension(map.dimension());
     }

@@ -23,22 +23,20 @@ public final class Distortion {
     static Element inReferenceCoordinates(Element element, List<Point> vertices) {
         Cell cell = element.cell();
         Chart chart = chart(cell, vertices);
-        if (!element.origin().directIfDistorted()) {
+        boolean direct = element.origin().directIfDistorted();
+        Element built =
+                !direct ? element : cell.mapsAffinelyTo(vertices) ? element.on(vertices) : built(element, vertices);
+        if (!direct || (built.chart().isPresent() && built.triple().isPresent())) {
             Mapping mapping = Placement.mappingOf(element);
             return charted(
                     element,
-                    element.basis().stream()
+                    built.basis().stream()
                             .map(function -> chart.push(mapping, function))
                             .toList(),
                     chart);
         }
-        boolean affine = cell.mapsAffinelyTo(vertices);
-        Element built = affine ? element.on(vertices) : built(element, vertices);
         if (built.chart().isPresent()) {
             return built;
-        }
-        if (!built.basis(0).partition().isWhole()) {
-            throw new InputException(element.name() + " has pieces that are curved in reference coordinates");
         }
         return charted(element, built.basis().stream().map(chart::compose).toList(), chart);
     }
@@ -48,7 +46,7 @@ public final class Distortion {
                 .withChart(chart);
     }
 
-    /** A direct element built on a cell that is not affine: in physical coordinates, unless it has mapped functions. */
+    /** A direct element built on a cell that is not affine: in physical coordinates, unless it is mixed or {@linkplain #supplemented supplemented}. */
     public static Element built(Element element, List<Point> vertices) {
         Cell cell = element.cell();
         chart(cell, vertices);
@@ -86,37 +84,48 @@ public final class Distortion {
 
     /**
      * The element of a triple on a distorted quadrilateral whose space also holds some mapped reference functions. Those are
-     * not rational in the physical coordinates, so everything is carried to the reference cell.
+     * not rational in the physical coordinates, so everything is pulled back: the result is the reference element, made for
+     * this one cell, that its chart pushes forward.
      */
     public static Element supplemented(Triple physical, List<Field> supplement, Mapping mapping) {
         Cell reference = physical.cell().type().reference();
         Chart chart = Chart.of(reference, physical.cell().points());
-        // Pulled back, the functions of a Piola-mapped element are polynomials.
         Space space = Space.of(Stream.concat(
                         physical.space().basis().stream().map(function -> chart.pull(mapping, chart.compose(function))),
                         supplement.stream())
                 .toList());
-        Field unknown = Field.unknown(space.shape(), 2);
-        List<Functional> functionals = physical.functionals().stream()
-                .map(functional -> carried(functional, reference, chart, unknown))
-                .toList();
-        Field values = chart.push(mapping, unknown);
-        List<Field> basis = new Triple(
+        Field values = chart.push(mapping, Field.unknown(space.shape(), 2));
+        return Element.of(
                         reference,
                         space,
-                        functionals.stream()
-                                .map(functional ->
-                                        functional.withForm(functional.form().given(values)))
+                        physical.functionals().stream()
+                                .map(functional -> carried(functional, reference, chart, values))
                                 .toList())
-                .solve().stream().map(function -> chart.push(mapping, function)).toList();
-        return Element.solved(new Triple(reference, Space.of(basis), functionals), basis)
                 .withChart(chart);
     }
 
-    private static Functional carried(Functional functional, Cell reference, Chart chart, Field unknown) {
+    /** Some functions that are already in reference coordinates, then some physical ones, on a distorted quadrilateral. */
+    public static Element enriched(Cell cell, List<Field> mapped, List<Field> physical, List<Entity> entities) {
+        Cell reference = cell.type().reference();
+        Chart chart = Chart.of(reference, cell.points());
+        return Element.ofBasis(
+                        reference,
+                        Stream.concat(mapped.stream(), physical.stream().map(chart::compose))
+                                .toList(),
+                        entities.stream()
+                                .map(entity -> reference.entity(entity.dimension(), entity.index()))
+                                .toList())
+                .withChart(chart);
+    }
+
+    private static Functional carried(Functional functional, Cell reference, Chart chart, Field values) {
         Entity physical = functional.entity();
         Entity entity = reference.entity(physical.dimension(), physical.index());
-        Field form = chart.apply(functional.form(), unknown);
+        Field anywhere = chart.apply(functional.form(), values);
+        // On an edge the determinant cancels from a Piola map's own trace.
+        Field form = functional.point().isPresent()
+                ? anywhere
+                : anywhere.substituteInWeights(entity.map().restriction());
         return functional
                 .point()
                 .map(point -> Functional.value(entity, form, located(point, physical.cell())))

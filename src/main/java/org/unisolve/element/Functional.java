@@ -8,6 +8,7 @@ import org.unisolve.base.Internal;
 import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
+import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
@@ -73,6 +74,12 @@ public final class Functional {
     public static Matrix apply(List<Functional> functionals, List<Field> functions) {
         Frame frame = new Frame(functions);
         return Assembly.apply(functionals, frame, () -> frame.coefficients(functions), () -> functions);
+    }
+
+    /** The same for the basis of a space, whose coefficients are already known. */
+    @Internal
+    public static Matrix applyToBasis(List<Functional> functionals, Space space) {
+        return Assembly.apply(functionals, space.frame(), space::basisCoefficients, space::basis);
     }
 
     /** The functional as mathematics, with the function called v. */

@@ -26,7 +26,7 @@ public record Triple(Cell cell, Space space, List<Functional> functionals) {
     }
 
     private Matrix evaluations() {
-        return Assembly.apply(functionals, space.frame(), space::basisCoefficients, space::basis);
+        return Functional.applyToBasis(functionals, space);
     }
 
     /**

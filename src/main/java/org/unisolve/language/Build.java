@@ -213,12 +213,21 @@ final class Build {
 
     /** The element given by {@code enriches} and {@code functions}, if they give any functions. */
     private Optional<Element> listed() {
+        List<Field> mapped = new ArrayList<>();
         List<Field> functions = new ArrayList<>();
         List<Entity> entities = new ArrayList<>();
         for (EnrichesContext clause : definition.clauses(EnrichesContext.class)) {
-            Element base = Evaluator.as(clause.expression(), top, Value::element);
-            functions.addAll(base.basis());
-            entities.addAll(base.entities());
+            Element base = Evaluator.as(
+                    clause.expression(), top.on(request.cell().reference().interior()), Value::element);
+            if (!top.cell().isAffine()) {
+                mapped.addAll(base.inReferenceCoordinates(top.cell().points()).basis());
+            } else {
+                functions.addAll((top.cell().points().equals(base.cell().points())
+                                ? base
+                                : base.on(top.cell().points()))
+                        .basis());
+            }
+            base.entities().forEach(entity -> entities.add(top.cell().entity(entity.dimension(), entity.index())));
         }
         for (FunctionsContext clause : definition.clauses(FunctionsContext.class)) {
             forEachItem(clause.group(), (item, scope) -> {
@@ -236,6 +245,9 @@ final class Build {
             throw definition.source.error(
                     definition.clauses(SupplementContext.class).get(0).start,
                     "a supplement is added to a space, not to listed functions");
+        }
+        if (!mapped.isEmpty()) {
+            return Optional.of(Distortion.enriched(top.cell(), mapped, functions, entities));
         }
         return functions.isEmpty()
                 ? Optional.empty()
