@@ -33,6 +33,7 @@ class ArchitectureTest {
             "catalogue",
             "sample",
             "analysis",
+            "check",
             "convention",
             "symja",
             "format",

@@ -26,6 +26,7 @@ public final class Rehearsal {
                 "list",
                 "show n1curl tet 3 --convention basix",
                 "info argyris triangle 5",
+                "check morley rt:quad:0 mini",
                 "trace rt triangle 1",
                 "matrix mass lagrange tri 2 --vertices 0,0;2,0;0,1",
                 "show nothing")) {

@@ -6,6 +6,7 @@ import org.unisolve.base.InputException;
 public final class Limits {
     public static final int SIMPLEX_DIMENSION = 14;
     public static final int CUBE_DIMENSION = 9;
+    public static final int CHECKED_DIMENSION = 5;
     public static final int POLYGON_SIDES = 64;
     public static final int DEGREE = 200;
     public static final int EXPONENT = 1000;

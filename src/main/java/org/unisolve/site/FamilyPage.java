@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.Degrees;
+import org.unisolve.analysis.Finding;
 import org.unisolve.catalogue.Family;
 import org.unisolve.catalogue.Reference;
 import org.unisolve.cell.CellType;
@@ -65,6 +66,7 @@ final class FamilyPage {
                         .toArray(String[]::new))
                 .raw("<p>" + Html.link("../about.html#notation", "How to read this") + "</p>")
                 .source("The definition as it is run", family.source(), true);
+        checkups(page, survey);
         members(page, survey);
         libraries(page, family, results);
         if (!family.references().isEmpty()) {
@@ -72,6 +74,28 @@ final class FamilyPage {
         }
         family.references().forEach(reference -> reference(page, reference));
         return page.page();
+    }
+
+    private static void checkups(Html page, Survey survey) {
+        page.heading("Does it work?")
+                .paragraph("Proved by 'unisolve check' on patches of general cells, at the lowest degree.");
+        page.table(
+                List.of("Element", "What it is good for", "Claims"),
+                survey.checkups().stream()
+                        .map(checkup -> List.of(
+                                Markup.escape(checkup.name()
+                                        .substring(checkup.name().indexOf(':') + 1)
+                                        .replace(":", ", ")),
+                                Markup.escape(checkup.uses()) + "<details><summary>The tests</summary><pre>"
+                                        + Markup.escape(checkup.toString()) + "</pre></details>",
+                                checkup.claims().isEmpty()
+                                        ? ""
+                                        : "<span class=\"" + (checkup.passed() ? "pass\">\u2713 " : "fail\">\u2717 ")
+                                                + checkup.claims().stream()
+                                                        .filter(Finding::holds)
+                                                        .count() + " of "
+                                                + checkup.claims().size() + " proved</span>"))
+                        .toList());
     }
 
     private static void members(Html page, Survey survey) {

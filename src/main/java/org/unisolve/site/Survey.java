@@ -9,15 +9,18 @@ import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.Degrees;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.CellType;
+import org.unisolve.check.Checkup;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
+import org.unisolve.internal.Limits;
 
 /**
  * A family with its members of the lowest degrees, built and measured.
  *
  * @param slug the stem of its files, which is safe in a path
+ * @param checkups of the lowest member on each cell
  */
-record Survey(Family family, String slug, List<Member> members) {
+record Survey(Family family, String slug, List<Member> members, List<Checkup> checkups) {
     private static final int DEGREES = 3;
     /** Beyond a cell's first example, one with more DOFs than this would make a page too long to read. */
     private static final int MOST_DOFS = 84;
@@ -70,7 +73,15 @@ record Survey(Family family, String slug, List<Member> members) {
                 }
             }
         }
-        return new Survey(family, slug, members);
+        List<Checkup> checkups = members.stream()
+                .filter(member -> member.degree()
+                                == family.lowestDegree(member.element.cell().type())
+                        && member.element.cell().dimension() <= Limits.CHECKED_DIMENSION)
+                .filter(member ->
+                        member.isDefault || member.element.label().variant().equals("published"))
+                .map(member -> Checkup.of(member.element))
+                .toList();
+        return new Survey(family, slug, members, checkups);
     }
 
     private static List<CellType> cells(Family family) {

@@ -6,6 +6,7 @@ import org.unisolve.analysis.*;
 import org.unisolve.base.InputException;
 import org.unisolve.catalogue.*;
 import org.unisolve.cell.*;
+import org.unisolve.check.*;
 import org.unisolve.code.*;
 import org.unisolve.convention.*;
 import org.unisolve.element.*;

@@ -1,0 +1,97 @@
+package org.unisolve.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.analysis.Complex;
+import org.unisolve.analysis.Finding;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.GeneralCells;
+import org.unisolve.element.Claim;
+import org.unisolve.element.Element;
+import org.unisolve.geometry.Point;
+
+/** Proves or refutes what a definition claims. */
+record ClaimProofs(Element element, List<Examination> parts, Optional<Pressures> pressures) {
+    List<Finding> all() {
+        return element.origin().claims().get().stream().map(this::prove).toList();
+    }
+
+    private Finding prove(Claim claim) {
+        if (claim instanceof Claim.Conforms conforms) {
+            List<String> spaces = conforms.spaces();
+            if (spaces.size() != parts.size()) {
+                throw new InputException(
+                        "conforms needs one space for each of the " + parts.size() + " parts, not " + spaces.size());
+            }
+            return every(
+                    "it conforms to " + String.join(" x ", spaces),
+                    IntStream.range(0, parts.size())
+                            .mapToObj(i -> parts.get(i).conformity.conformsTo(spaces.get(i))));
+        }
+        if (claim instanceof Claim.Holds holds) {
+            return every(
+                    "it holds the polynomials of degree " + holds.degree() + cells(holds.affineOnly()),
+                    parts.stream()
+                            .map(part -> part.reproduction(holds.affineOnly()))
+                            .map(held -> new Finding(
+                                    held.degree() >= holds.degree(),
+                                    held.finding().explanation(),
+                                    held.finding().witness())));
+        }
+        if (claim instanceof Claim.PatchTest test) {
+            return every(
+                    "it passes the patch test of order " + test.order() + " to degree " + test.degree()
+                            + cells(test.affineOnly()),
+                    parts.stream()
+                            .map(part -> part.patchTest(test.order(), test.affineOnly()))
+                            .map(outcome -> new Finding(
+                                    outcome.degree() >= test.degree(),
+                                    outcome.finding().explanation(),
+                                    outcome.finding().witness())));
+        }
+        if (claim instanceof Claim.Exact exact) {
+            return exactness(exact);
+        }
+        if (claim instanceof Claim.OrderIndependent) {
+            return every("the order of vertices does not matter", parts.stream().map(part -> part.order));
+        }
+        return every(
+                "it has no spurious pressures",
+                Stream.of(pressures
+                        .map(Pressures::finding)
+                        .orElse(new Finding(false, "it is not a velocity and a pressure", Optional.empty()))));
+    }
+
+    private String cells(boolean affineOnly) {
+        return affineOnly
+                ? " on affine cells"
+                : parts.stream().anyMatch(part -> part.distorted.isPresent()) ? " on distorted cells" : "";
+    }
+
+    /** On a general affine cell if any of the elements is built there, and otherwise on the reference cell, which is then as good. */
+    private Finding exactness(Claim.Exact exact) {
+        Element own = parts.size() == 1 ? parts.get(0).subject.element : element;
+        List<Element> sequence = Stream.of(exact.before(), List.of(own), exact.after())
+                .flatMap(List::stream)
+                .toList();
+        List<Point> general = GeneralCells.affine(own.cell().type()).points();
+        boolean direct = sequence.stream().anyMatch(Element::isDirect);
+        return every(
+                sequence.stream().map(Element::name).collect(Collectors.joining(" -> ", "", " is exact")),
+                Stream.of(Complex.of(sequence.stream()
+                                .map(each -> direct ? each.on(general) : each)
+                                .toList())
+                        .exactness()));
+    }
+
+    private static Finding every(String statement, Stream<Finding> findings) {
+        return findings.filter(finding -> !finding.holds())
+                .findFirst()
+                .map(failure -> new Finding(
+                        false, "it is false that " + statement + ", since " + failure.explanation(), failure.witness()))
+                .orElse(new Finding(true, statement, Optional.empty()));
+    }
+}

@@ -1,0 +1,162 @@
+package org.unisolve.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.unisolve.analysis.Continuity;
+import org.unisolve.analysis.Continuity.Jump;
+import org.unisolve.analysis.Continuity.Trace;
+import org.unisolve.analysis.Finding;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.function.Shape;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Parallel;
+
+/** What cells that share their DOFs conform to, in every orientation. */
+final class Conformity {
+    /** The joints of one kind of cell, with every place where a function could jump. */
+    private record Joints(List<Joint> joints, List<Interface> interfaces) {
+        static Joints of(Subject subject, List<Mesh> pairs) {
+            List<Joint> joints = Parallel.map(pairs.size(), Long.MAX_VALUE, i -> {
+                List<Tile> tiles = subject.tiles(pairs.get(i));
+                return new Joint(tiles.get(0), tiles.get(1));
+            });
+            return new Joints(
+                    joints,
+                    Stream.concat(
+                                    Interface.seams(joints.get(0).first).stream(),
+                                    joints.stream().flatMap(joint -> joint.interfaces().stream()))
+                            .toList());
+        }
+
+        Optional<Jump> jump(Function<Interface, Optional<Field>> test) {
+            for (Interface place : interfaces) {
+                Optional<Field> size = test.apply(place);
+                if (size.isPresent()) {
+                    return Optional.of(new Jump(place.name, 0, size.get()));
+                }
+            }
+            return Optional.empty();
+        }
+    }
+
+    final Continuity onAffineCells;
+    final Continuity onGeneralCells;
+    private final Subject subject;
+    private final Joints affine;
+    private final Lazy<Joints> distorted;
+
+    Conformity(Subject subject, boolean orderIndependent) {
+        this.subject = subject;
+        List<Mesh> pairs = Orientations.of(subject.element, orderIndependent).stream()
+                .map(meeting -> Mesh.pair(subject.type, meeting.mine(), meeting.theirs(), subject.needsGrid()))
+                .toList();
+        Joints flat = Joints.of(subject, pairs);
+        Lazy<Joints> bent = new Lazy<>(
+                () -> Joints.of(subject, pairs.stream().map(Mesh::distorted).toList()));
+        BiFunction<Trace, Integer, Optional<Jump>> onAffine =
+                (trace, order) -> flat.jump(place -> place.jump(trace, order));
+        affine = flat;
+        distorted = bent;
+        onAffineCells = Continuity.of(subject.element, onAffine);
+        onGeneralCells = !subject.isDefinedWhenDistorted()
+                ? onAffineCells
+                : Continuity.of(
+                        subject.element,
+                        (trace, order) -> onAffine.apply(trace, order)
+                                .or(() -> order == 0 && isKeptByMapping(subject, trace)
+                                        ? Optional.empty()
+                                        : bent.get().jump(place -> place.jump(trace, order))));
+    }
+
+    /** A push-forward keeps its own trace under any map, so there the affine cells stand for the distorted ones. */
+    private static boolean isKeptByMapping(Subject subject, Trace trace) {
+        Mapping own = switch (trace) {
+            case VALUE -> Mapping.IDENTITY;
+            case NORMAL -> Mapping.CONTRAVARIANT;
+            case TANGENTIAL -> Mapping.COVARIANT;
+            case NORMAL_NORMAL -> Mapping.DOUBLE_CONTRAVARIANT;
+            case TANGENT_TANGENT -> Mapping.DOUBLE_COVARIANT;
+            case TANGENT_NORMAL -> Mapping.COVARIANT_CONTRAVARIANT;
+        };
+        return subject.mapping().equals(own) && !subject.element.origin().directIfDistorted();
+    }
+
+    /** Why the cells of a general mesh cannot share their DOFs, if they cannot. */
+    Optional<String> obstacle() {
+        return Orientations.areRestricted(subject.element)
+                ? Optional.of(
+                        "entities of one type have different numbers of DOFs, so cells join only in some orientations")
+                : affine.joints.stream()
+                        .flatMap(joint -> joint.obstacle().stream())
+                        .findFirst();
+    }
+
+    /** The space that it conforms to, with the first jump that keeps it out of a smoother one. */
+    Finding finding() {
+        Continuity found = onGeneralCells;
+        String space = found.sobolevSpace();
+        String opening = space.equals("L2") ? "no trace is continuous" : "it conforms to " + space;
+        String derivative = found.smoothness() < 0
+                ? "the value"
+                : "the normal derivative" + (found.smoothness() > 0 ? " of order " + (found.smoothness() + 1) : "");
+        return new Finding(
+                !space.equals("L2"),
+                opening
+                        + found.roughness()
+                                .map(jump -> "; " + describe(derivative, jump))
+                                .orElse(""),
+                found.roughness().map(Jump::size));
+    }
+
+    private static String describe(String what, Jump jump) {
+        return what + " can jump on " + jump.place();
+    }
+
+    /** Whether it conforms to a space, which may be larger than the smallest that it conforms to. */
+    Finding conformsTo(String space) {
+        Continuity found = onGeneralCells;
+        if (space.equals("H1(div)")
+                && found.smoothness() == 0
+                && subject.element.shape().equals(Shape.of(subject.type.dimension()))) {
+            return finding(
+                    space,
+                    "the divergence",
+                    affine.jump(Interface::divergenceJump)
+                            .or(() -> subject.isDefinedWhenDistorted()
+                                    ? distorted.get().jump(Interface::divergenceJump)
+                                    : Optional.empty()));
+        }
+        if (space.matches("L2|H\\d")) {
+            int needed = space.equals("L2") ? -1 : Integer.parseInt(space.substring(1)) - 1;
+            return finding(
+                    space,
+                    found.smoothness() < 0 ? "the value" : "a normal derivative",
+                    found.roughness().filter(jump -> found.smoothness() < needed));
+        }
+        Trace trace = switch (space) {
+            case "H(div)", "H1(div)" -> Trace.NORMAL;
+            case "H(curl)" -> Trace.TANGENTIAL;
+            case "H(div div)" -> Trace.NORMAL_NORMAL;
+            case "H(curl curl)" -> Trace.TANGENT_TANGENT;
+            default -> Trace.TANGENT_NORMAL;
+        };
+        Optional<Jump> jump = found.jumps().get(trace);
+        if (jump == null) {
+            return new Finding(false, "a " + subject.element.shape() + " cannot conform to " + space, Optional.empty());
+        }
+        return space.equals("H1(div)")
+                ? finding(space, "the value", found.roughness().filter(each -> found.smoothness() < 0))
+                : finding(space, "the " + trace + " part", jump);
+    }
+
+    private static Finding finding(String space, String what, Optional<Jump> jump) {
+        return new Finding(
+                jump.isEmpty(),
+                jump.map(found -> describe(what, found)).orElse("it conforms to " + space),
+                jump.map(Jump::size));
+    }
+}

@@ -1,0 +1,120 @@
+package org.unisolve.check;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.unisolve.analysis.Finding;
+import org.unisolve.element.Element;
+
+/** Every test of one element that is not mixed. */
+final class Examination {
+    final Subject subject;
+    final Finding order;
+    final Conformity conformity;
+    final Reproduction affine;
+    final Optional<Reproduction> distorted;
+    private final PatchTest onAffineCells;
+    private final Optional<PatchTest> onDistortedCells;
+    private final Map<Integer, PatchTest.Outcome> affineOutcomes = new HashMap<>();
+    private final Map<Integer, PatchTest.Outcome> generalOutcomes = new HashMap<>();
+
+    Examination(Element element) {
+        Subject placed = new Subject(element);
+        Finding orderFinding = VertexOrder.of(placed);
+        Conformity joins = new Conformity(placed, orderFinding.holds());
+        Mesh single = Mesh.single(placed.type);
+        Supplier<List<Mesh>> patches = () -> Mesh.patches(placed.type, placed.needsGrid());
+        subject = placed;
+        order = orderFinding;
+        conformity = joins;
+        affine = Reproduction.on(placed, single);
+        distorted = placed.isDefinedWhenDistorted()
+                ? Optional.of(Reproduction.on(placed, single.distorted()))
+                : Optional.empty();
+        onAffineCells = new PatchTest(placed, patches, affine, joins.onAffineCells.smoothness());
+        onDistortedCells = distorted.map(held -> new PatchTest(
+                placed,
+                () -> patches.get().stream().map(Mesh::distorted).toList(),
+                held,
+                joins.onGeneralCells.smoothness()));
+    }
+
+    Reproduction reproduction(boolean affineOnly) {
+        return distorted.filter(held -> !affineOnly).orElse(affine);
+    }
+
+    PatchTest.Outcome patchTest(int m, boolean affineOnly) {
+        PatchTest.Outcome flat = affineOutcomes.computeIfAbsent(
+                m,
+                key -> conformity
+                        .obstacle()
+                        .filter(cause -> conformity.onAffineCells.smoothness() < m - 1)
+                        .map(cause -> PatchTest.failed(m, "DOFs cannot be shared: " + cause))
+                        .orElseGet(() -> onAffineCells.of(m)));
+        // An affine patch is a general one too, so what fails there need not be tried again.
+        if (affineOnly || !flat.passed() || onDistortedCells.isEmpty()) {
+            return flat;
+        }
+        PatchTest.Outcome bent = generalOutcomes.computeIfAbsent(m, onDistortedCells.get()::of);
+        return bent.degree() <= flat.degree() ? bent : flat;
+    }
+
+    /** The patch test shows consistency alone, and says nothing of this. */
+    boolean hasZeroEnergyModes(int m) {
+        return onAffineCells.hasZeroEnergyModes(m);
+    }
+
+    /** The degree to which the test passes, for each order at which it does. No order above the element's degree can. */
+    SortedMap<Integer, Integer> patchTests(boolean affineOnly) {
+        SortedMap<Integer, Integer> passed = new TreeMap<>();
+        IntStream.rangeClosed(1, affine.degree())
+                .mapToObj(m -> patchTest(m, affineOnly))
+                .filter(PatchTest.Outcome::passed)
+                .forEach(outcome -> passed.put(outcome.order(), outcome.degree()));
+        return passed;
+    }
+
+    /** Each result under its heading, in the order that a reader wants them. */
+    Map<String, Finding> findings() {
+        Map<String, Finding> findings = new LinkedHashMap<>();
+        findings.put("conformity", conformity.finding());
+        conformity
+                .obstacle()
+                .ifPresent(cause -> findings.put("sharing of DOFs", new Finding(false, cause, Optional.empty())));
+        findings.put("independence of vertex order", order);
+        findings.put("polynomials on affine cells", affine.finding());
+        distorted.ifPresent(held -> findings.put("polynomials on distorted cells", held.finding()));
+        SortedMap<Integer, Integer> passed = patchTests(true);
+        int last = Math.min(affine.degree(), passed.isEmpty() ? 1 : passed.lastKey() + 1);
+        for (int m = 1; m <= Math.max(1, last); m++) {
+            findings.put("patch test of order " + m, patchTest(m, false).finding());
+            if (patchTest(m, true).degree() > patchTest(m, false).degree()
+                    && patchTest(m, true).passed()) {
+                findings.put(
+                        "patch test of order " + m + " on affine cells",
+                        patchTest(m, true).finding());
+            }
+        }
+        return findings;
+    }
+
+    /** The tests that have no meaning for this element, and why. */
+    List<String> omissions() {
+        if (!subject.hasDistortedCells()) {
+            return List.of("distorted cells: every " + (subject.type.isSimplex() ? subject.type : "dual polygon here")
+                    + " is affine");
+        }
+        return subject
+                .refusal()
+                .map(cause -> "distorted cells: " + cause
+                        + (subject.needsGrid() ? "; the tests use grids of parallel lines" : ""))
+                .stream()
+                .toList();
+    }
+}

@@ -1,0 +1,178 @@
+package org.unisolve.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.unisolve.analysis.Finding;
+import org.unisolve.base.InputException;
+import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Parallel;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+
+/**
+ * The patch test on one kind of cell. For a polynomial u and each v that is zero on the patch's boundary, the sum over the
+ * cells of the integral of D^m u : D^m v must be the integral of v times (-Laplacian)^m u.
+ */
+final class PatchTest {
+    /** @param degree the greatest to which the test passes, which is below the order if it fails */
+    record Outcome(int order, int degree, Finding finding) {
+        boolean passed() {
+            return degree >= order;
+        }
+    }
+
+    private record Trial(Patch patch, Lazy<Matrix> inner) {}
+
+    private final Subject subject;
+    private final Reproduction held;
+    private final int smoothness;
+    private final Lazy<List<Trial>> trials;
+
+    PatchTest(Subject subject, Supplier<List<Mesh>> meshes, Reproduction held, int smoothness) {
+        this.subject = subject;
+        this.held = held;
+        this.smoothness = smoothness;
+        trials = new Lazy<>(() -> meshes.get().stream()
+                .map(mesh -> new Patch(subject, mesh))
+                .map(patch -> new Trial(patch, new Lazy<>(patch::inner)))
+                .toList());
+    }
+
+    static Outcome failed(int order, String cause) {
+        return new Outcome(order, -1, new Finding(false, cause, Optional.empty()));
+    }
+
+    Outcome of(int order) {
+        if (held.degree() < order) {
+            return new Outcome(
+                    order,
+                    -1,
+                    new Finding(
+                            false,
+                            "it lacks a polynomial of degree " + (held.degree() + 1) + " on " + held.tile(),
+                            Optional.of(held.missing())));
+        }
+        // With m - 1 continuous derivatives, integration by parts leaves nothing on the facets.
+        for (int degree = order; degree <= held.degree() && smoothness < order - 1; degree++) {
+            Optional<Finding> failure = failure(order, degree);
+            if (failure.isPresent()) {
+                return new Outcome(
+                        order,
+                        degree - 1,
+                        degree == order
+                                ? failure.get()
+                                : new Finding(
+                                        true,
+                                        "it passes to degree " + (degree - 1) + "; beyond that, "
+                                                + failure.get().explanation(),
+                                        failure.get().witness()));
+            }
+        }
+        return new Outcome(
+                order, held.degree(), new Finding(true, "it passes to degree " + held.degree(), Optional.empty()));
+    }
+
+    /** Whether some function that is zero on a patch's boundary has no derivatives of this order, so that the equations are singular. */
+    boolean hasZeroEnergyModes(int order) {
+        List<Monomial> derivatives = Monomial.upTo(subject.type.dimension(), order).stream()
+                .filter(orders -> orders.degree() == order)
+                .toList();
+        return smoothness < order - 1
+                && trials.get().stream().anyMatch(trial -> {
+                    Function<Function<Tile, List<Field>>, Integer> rank = fields -> trial.inner
+                            .get()
+                            .times(Matrix.above(trial.patch.tiles.stream()
+                                            .map(tile -> {
+                                                List<Field> own = fields.apply(tile);
+                                                return trial.patch.spread(
+                                                        List.of(tile),
+                                                        new Frame(own)
+                                                                .coefficients(own)
+                                                                .transpose());
+                                            })
+                                            .toList())
+                                    .transpose())
+                            .rank();
+                    return rank.apply(tile -> tile.functions().stream()
+                                    .map(Field.concatenate(derivatives.stream()
+                                            .map(tile::derivative)
+                                            .toList())::given)
+                                    .toList())
+                            < rank.apply(Tile::functions);
+                });
+    }
+
+    private Optional<Finding> failure(int order, int degree) {
+        List<Field> polynomials = Reproduction.monomials(subject, degree);
+        for (Trial trial : trials.get()) {
+            if (trial.patch.obstacle().isPresent()) {
+                return Optional.of(failed(
+                                order,
+                                "DOFs cannot be shared: "
+                                        + trial.patch.obstacle().get())
+                        .finding);
+            }
+            // The first polynomial usually decides, so it is tried alone.
+            for (List<Field> batch : List.of(polynomials.subList(0, 1), polynomials.subList(1, polynomials.size()))) {
+                Optional<Finding> failure = batch.isEmpty() ? Optional.empty() : failure(trial, order, batch);
+                if (failure.isPresent()) {
+                    return failure;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Finding> failure(Trial trial, int order, List<Field> polynomials) {
+        List<Field> forms = polynomials.stream().map(u -> residual(u, order)).toList();
+        List<Tile> tiles = trial.patch.tiles;
+        Matrix residuals;
+        try {
+            residuals = Matrix.beside(
+                            Parallel.map(tiles.size(), Long.MAX_VALUE, i -> Patch.integrals(tiles.get(i), forms)))
+                    .times(trial.inner.get().transpose());
+        } catch (InputException e) {
+            return Optional.of(failed(
+                            order,
+                            "it cannot be proved, since the integrals on " + trial.patch + " are not algebraic numbers")
+                    .finding);
+        }
+        return IntStream.range(0, polynomials.size())
+                .filter(i -> !residuals.selectRows(List.of(i)).isZero())
+                .mapToObj(i -> new Finding(
+                        false,
+                        "a polynomial does not satisfy its own discrete equation on " + trial.patch,
+                        Optional.of(polynomials.get(i))))
+                .findFirst();
+    }
+
+    private Field residual(Field u, int order) {
+        int d = subject.type.dimension();
+        Field v = Field.unknown(u.shape(), d);
+        Map<Monomial, Real> counts = Map.of(Monomial.ONE, Rational.ONE);
+        Field load = u;
+        for (int m = 0; m < order; m++) {
+            Map<Monomial, Real> raised = new HashMap<>();
+            counts.forEach((orders, count) -> IntStream.range(0, d)
+                    .forEach(i -> raised.merge(orders.times(Monomial.variable(i)), count, Real::plus)));
+            counts = raised;
+            Field before = load;
+            load = IntStream.range(0, d)
+                    .mapToObj(i -> before.diff(i).diff(i).negate())
+                    .reduce(Field::plus)
+                    .orElseThrow();
+        }
+        return counts.entrySet().stream()
+                .map(term -> u.diff(term.getKey()).dot(v.diff(term.getKey())).times(term.getValue()))
+                .reduce(load.dot(v).negate(), Field::plus);
+    }
+}

@@ -1,0 +1,218 @@
+package org.unisolve.check;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Chart;
+import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.function.Jet;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.AffineMap;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+import org.unisolve.linear.Matrix;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
+
+/**
+ * An element on one cell of a mesh. Its functions and functionals are kept on a cell of their own, the domain, from which a
+ * chart and a mapping lead to the physical cell. For an element that is built in place, both are the identity.
+ */
+final class Tile {
+    final List<Point> vertices;
+    final Cell domain;
+    final Chart chart;
+    final Shape shape;
+    private final Mapping mapping;
+    private final LocalSpace local;
+    private final Map<Monomial, Field> derivatives = new ConcurrentHashMap<>();
+
+    Tile(List<Point> vertices, LocalSpace local, Mapping mapping) {
+        this.vertices = vertices;
+        this.local = local;
+        this.mapping = mapping;
+        domain = local.cell();
+        shape = local.space().shape();
+        chart = Chart.of(domain, vertices);
+    }
+
+    List<Field> functions() {
+        return local.functions();
+    }
+
+    /** The space's basis on the domain of another tile, which has the same physical cell in another order. */
+    List<Field> basisOn(Tile other) {
+        List<Field> basis = local.space().basis();
+        if (isInPlace()) {
+            return basis;
+        }
+        return Element.ofBasis(domain, basis, Collections.nCopies(basis.size(), domain.interior()))
+                .withMapping(mapping)
+                .on(vertices.stream()
+                        .map(vertex -> other.domain.points().get(other.vertices.indexOf(vertex)))
+                        .toList())
+                .basis();
+    }
+
+    List<Functional> functionals() {
+        return local.functionals();
+    }
+
+    int size() {
+        return functions().size();
+    }
+
+    /** A row for each functional, which must be on the domain, and a column for each function. */
+    Matrix dofs(List<Functional> functionals) {
+        return local.dofs(functionals);
+    }
+
+    List<Point> vertices(Entity entity) {
+        return entity.vertices().stream().map(vertices::get).toList();
+    }
+
+    /** The entity with these physical vertices. */
+    Optional<Entity> entityAt(List<Point> corners) {
+        return domain.entityWith(corners.stream().map(vertices::indexOf).toList());
+    }
+
+    /** The parametrisation, in the domain, that starts from these physical vertices in this order. Two neighbours agree on it. */
+    AffineMap mapThrough(List<Point> corners) {
+        return AffineMap.through(corners.stream()
+                .map(corner -> domain.points().get(vertices.indexOf(corner)))
+                .toList());
+    }
+
+    /** A physical derivative of the physical values, as a form in the unknown function on the domain. */
+    Field derivative(Monomial orders) {
+        return derivatives.computeIfAbsent(
+                orders, key -> chart.diff(chart.push(mapping, Field.unknown(shape, domain.dimension())), key));
+    }
+
+    /** A form in the physical coordinates and values, as one in the unknown function on the domain. */
+    Field onDomain(Field form) {
+        return chart.apply(form, derivative(Monomial.ONE));
+    }
+
+    /** A function of the physical coordinates, as one on the domain. Only an affine chart keeps pieces straight. */
+    Field fromPhysical(Field function) {
+        if (function.partition().isWhole() || !domain.mapsAffinelyTo(vertices)) {
+            return chart.compose(function);
+        }
+        AffineMap physical = AffineMap.through(vertices);
+        Partition pieces = function.partition()
+                .map(point ->
+                        mapThrough(vertices).apply(physical.parametersOf(point).orElseThrow()));
+        return Field.piecewise(
+                pieces,
+                IntStream.range(0, pieces.size())
+                        .mapToObj(function::piece)
+                        .map(chart::compose)
+                        .toList());
+    }
+
+    /** The functional that integrates a physical form over the cell. */
+    Functional integral(Field form) {
+        return Functional.integral(domain.interior(), onDomain(form).times(chart.density(domain)));
+    }
+
+    /** The number of the first of these physical functions that the element does not hold. */
+    OptionalInt firstMissing(List<Field> physical) {
+        return local.space()
+                .firstOutside(physical.stream()
+                        .map(function -> chart.pull(mapping, chart.compose(function)))
+                        .toList());
+    }
+
+    /** One of its functionals, as a neighbour that has the same entity would apply it. */
+    Functional carried(Functional functional, Tile neighbour) {
+        List<Point> corners = vertices(functional.entity());
+        Entity entity = neighbour.entityAt(corners).orElseThrow();
+        AffineMap here = mapThrough(corners);
+        AffineMap there = neighbour.mapThrough(corners);
+        Optional<Point> point = functional
+                .point()
+                .map(own -> there.apply(here.parametersOf(own)
+                        .orElseThrow(() -> new InputException("the functional " + functional + " is tied to "
+                                + functional.entity() + ", but is not on it"))));
+        Field form = isInPlace() && neighbour.isInPlace()
+                ? functional.form()
+                : carried(functional.form(), here, neighbour, there);
+        return point.map(place -> Functional.value(entity, form, place))
+                .orElseGet(() ->
+                        Functional.integral(entity, form.times(here.scale().over(there.scale()))));
+    }
+
+    private boolean isInPlace() {
+        return mapping == Mapping.IDENTITY && vertices.equals(domain.points());
+    }
+
+    /** The form is written in physical derivatives, which both cells have, and then in the neighbour's own. */
+    private Field carried(Field form, AffineMap here, Tile neighbour, AffineMap there) {
+        if (!form.partition().isWhole()) {
+            throw new InputException("a functional has a weight in pieces");
+        }
+        int d = domain.dimension();
+        Field unknown = Field.unknown(shape, d);
+        Substitution across = new Substitution(
+                here.coordinates().stream().map(there.lift()::apply).toList());
+        Map<Jet, Quotient> weights = new TreeMap<>();
+        form.given(chart.pull(mapping, unknown))
+                .weights(0)
+                .forEach((own, weight) -> chainRule(own.orders()).forEach((physical, factor) -> {
+                    Quotient shared = weight.times(factor).substitute(across);
+                    neighbour
+                            .derivative(physical)
+                            .scalars()
+                            .get(own.component())
+                            .weights(0)
+                            .forEach((theirs, part) -> weights.merge(
+                                    theirs, shared.times(part.substitute(there.restriction())), Quotient::plus));
+                }));
+        return weights.entrySet().stream()
+                .map(term -> unknown.scalars()
+                        .get(term.getKey().component())
+                        .diff(term.getKey().orders())
+                        .times(Field.of(term.getValue(), d)))
+                .reduce(Field.of(0), Field::plus);
+    }
+
+    /** A derivative in the domain's coordinates, as weights of physical derivatives. */
+    private Map<Monomial, Quotient> chainRule(Monomial orders) {
+        if (orders.degree() == 0) {
+            return Map.of(Monomial.ONE, Quotient.ONE);
+        }
+        int last = orders.variables() - 1;
+        Map<Monomial, Quotient> weights = new HashMap<>();
+        chainRule(orders.with(last, orders.exponent(last) - 1)).forEach((physical, weight) -> {
+            weights.merge(physical, weight.diff(last), Quotient::plus);
+            for (int i = 0; i < domain.dimension(); i++) {
+                weights.merge(
+                        physical.times(Monomial.variable(i)),
+                        weight.times(chart.jacobian().get(i).component(0, last)),
+                        Quotient::plus);
+            }
+        });
+        weights.values().removeIf(Quotient::isZero);
+        return weights;
+    }
+
+    @Override
+    public String toString() {
+        return "[" + new Polytope(vertices) + "]";
+    }
+}

@@ -1,0 +1,102 @@
+package org.unisolve.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.unisolve.cell.Entity;
+
+/** Says in plain words what the results make an element good for. */
+final class Uses {
+    private Uses() {}
+
+    static String of(List<Examination> parts, Optional<Pressures> pressures) {
+        if (pressures.isEmpty() || pressures.get().spurious().isEmpty()) {
+            return parts.size() == 1 ? of(parts.get(0)) : "It is a mixed element; each part is judged below.";
+        }
+        boolean stokes = parts.stream()
+                .anyMatch(part -> part.subject.element.shape().rank() == 1
+                        && part.patchTest(1, true).passed());
+        return pressures.get().finding().holds()
+                ? "It suits " + (stokes ? "Stokes flow" : "Darcy flow and mixed Poisson problems")
+                        + ": no pressure on a patch is spurious."
+                : "It has spurious pressures on a patch, so it needs stabilising or special meshes.";
+    }
+
+    private static String of(Examination found) {
+        List<String> sentences = new ArrayList<>();
+        String space = found.conformity.onGeneralCells.sobolevSpace();
+        SortedMap<Integer, Integer> general = found.patchTests(false);
+        found.patchTests(true).forEach((order, onAffine) -> {
+            int degree = general.getOrDefault(order, onAffine);
+            sentences.add(
+                    found.hasZeroEnergyModes(order)
+                            ? "It passes the patch test of order " + order
+                                    + ", but has modes of zero energy, so it needs a penalty on its jumps."
+                            : "It suits " + problems(order)
+                                    + (general.containsKey(order) ? "" : ", on affine cells only") + ": it "
+                                    + (found.conformity.onGeneralCells.smoothness() >= order - 1
+                                            ? "conforms"
+                                            : "does not conform, but passes the patch test")
+                                    + ", and is exact to degree " + degree
+                                    + (degree < onAffine ? " (" + onAffine + " on affine cells)." : "."));
+        });
+        int degree = found.reproduction(false).degree();
+        if (space.startsWith("H(")) {
+            sentences.add("It suits " + field(space) + ": it conforms to " + space + accuracy(found) + ".");
+        }
+        if (sentences.isEmpty()) {
+            sentences.add(withoutUse(found, degree));
+        }
+        if (found.conformity.obstacle().isPresent()) {
+            sentences.add("Cells cannot share its DOFs in every orientation.");
+        } else if (!found.order.holds()) {
+            sentences.add("Results will depend on how each cell's vertices are listed.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static String withoutUse(Examination found, int degree) {
+        if (found.affine.degree() < 0) {
+            return "It lacks the constants, so it can only enrich another element.";
+        }
+        if (found.subject.element.entities().stream().allMatch(Entity::isCell)) {
+            return "It shares nothing between cells, so it suits pressures and discontinuous Galerkin methods"
+                    + accuracy(found) + ".";
+        }
+        return "It passes no patch test" + (degree < 1 ? "" : ", though it holds degree " + degree)
+                + ", so it needs a method that deals with its jumps.";
+    }
+
+    private static String accuracy(Examination found) {
+        int affine = found.affine.degree();
+        int general = found.reproduction(false).degree();
+        if (affine < 0) {
+            return "";
+        }
+        return ", and holds degree " + affine
+                + (general == affine
+                        ? ""
+                        : general < 0
+                                ? " on affine cells, but not the constants on distorted ones"
+                                : " on affine cells, but only " + general + " on distorted ones");
+    }
+
+    private static String problems(int order) {
+        return switch (order) {
+            case 1 -> "second-order problems, such as Poisson's equation and elasticity";
+            case 2 -> "fourth-order problems, such as the bending of plates";
+            default -> "problems of order " + 2 * order;
+        };
+    }
+
+    private static String field(String space) {
+        return switch (space) {
+            case "H(div)" -> "fluxes and stresses in mixed methods";
+            case "H(curl)" -> "Maxwell's equations";
+            case "H(div div)" -> "bending moments and stresses with normal-normal continuity";
+            case "H(curl curl)" -> "metrics and strains";
+            default -> "the viscous stress in mixed methods for Stokes flow";
+        };
+    }
+}

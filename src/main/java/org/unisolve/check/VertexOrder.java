@@ -1,0 +1,126 @@
+package org.unisolve.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.analysis.Finding;
+import org.unisolve.analysis.Verifier;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.function.Space;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Parallel;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+
+/** Whether a cell gets the same element however its vertices are listed. On a general cell, the generators of the orders decide. */
+final class VertexOrder {
+    private VertexOrder() {}
+
+    static Finding of(Subject subject) {
+        Cell reference = subject.element.cell();
+        Mesh single = Mesh.single(subject.type);
+        // Push-forwards compose, so for a mapped element the reference cell stands for every other.
+        List<Point> vertices = Stream.of(subject.general(single), single)
+                .map(mesh -> mesh.cells().get(0))
+                .filter(subject::isBuiltOn)
+                .findFirst()
+                .orElse(reference.points());
+        boolean built = !vertices.equals(reference.points());
+        Optional<Tile> first = built ? Optional.of(subject.tile(vertices)) : Optional.empty();
+        List<List<Integer>> orders = generators(reference);
+        return Parallel.map(orders.size(), Long.MAX_VALUE, i -> {
+                    List<Point> reordered =
+                            orders.get(i).stream().map(vertices::get).toList();
+                    Optional<Finding> difference = first.isPresent()
+                            ? difference(first.get(), subject.tile(reordered))
+                            : difference(subject.element, reordered);
+                    return difference.map(found -> new Finding(
+                            false,
+                            "on the cell [" + new Polytope(vertices) + "], listing the vertices in the order "
+                                    + orders.get(i) + " gives " + found.explanation(),
+                            found.witness()));
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(new Finding(true, "every order of a cell's vertices gives the same element", Optional.empty()));
+    }
+
+    private static Optional<Finding> difference(Element mapped, List<Point> reordered) {
+        return Verifier.STANDARD
+                .verify(mapped.on(reordered), mapped)
+                .failure()
+                .map(failure -> new Finding(
+                        false,
+                        failure.entity()
+                                .map(entity -> otherDofs(entity.points()))
+                                .orElse("another space"),
+                        failure.witness()));
+    }
+
+    /** The two must have one space, and on each closure, functionals that are zero on the same functions. No basis is solved for. */
+    private static Optional<Finding> difference(Tile first, Tile second) {
+        List<Field> functions = second.basisOn(first);
+        OptionalInt stray = Space.of(first.functions()).firstOutside(functions);
+        if (stray.isPresent()) {
+            return Optional.of(new Finding(false, "another space", Optional.of(functions.get(stray.getAsInt()))));
+        }
+        Matrix mine = first.functionals().isEmpty()
+                ? Matrix.of(0, functions.size(), (i, j) -> Rational.ZERO)
+                : Functional.apply(first.functionals(), functions);
+        Matrix theirs = second.dofs(second.functionals())
+                .transpose()
+                .selectRows(IntStream.range(0, functions.size()).boxed().toList())
+                .transpose();
+        for (Entity entity : first.domain.entities()) {
+            List<Point> corners = first.vertices(entity);
+            BiFunction<Tile, Matrix, Matrix> closure = (tile, rows) -> rows.selectRows(IntStream.range(0, rows.rows())
+                    .filter(i -> corners.containsAll(
+                            tile.vertices(tile.functionals().get(i).entity())))
+                    .boxed()
+                    .toList());
+            Matrix own = closure.apply(first, mine);
+            Matrix other = closure.apply(second, theirs);
+            if (own.rows() != other.rows() || Matrix.above(List.of(own, other)).rank() > own.rows()) {
+                Matrix fewer = own.rows() <= other.rows() ? own : other;
+                Matrix unseen = fewer.nullSpace();
+                Matrix seen = unseen.times(Matrix.above(List.of(own, other)).transpose());
+                Frame frame = new Frame(functions);
+                return Optional.of(new Finding(
+                        false,
+                        otherDofs(corners),
+                        IntStream.range(0, seen.rows())
+                                .filter(i -> !seen.selectRows(List.of(i)).isZero())
+                                .mapToObj(i -> frame.functions(
+                                                unseen.selectRows(List.of(i)).times(frame.coefficients(functions)))
+                                        .get(0))
+                                .findFirst()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String otherDofs(List<Point> corners) {
+        return "other DOFs on [" + new Polytope(corners) + "]";
+    }
+
+    /** A swap and a cycle generate all the orders of a simplex. */
+    private static List<List<Integer>> generators(Cell cell) {
+        int count = cell.points().size();
+        if (!cell.type().isSimplex() || count < 3) {
+            return cell.symmetries();
+        }
+        return List.of(
+                IntStream.range(0, count).map(i -> i < 2 ? 1 - i : i).boxed().toList(),
+                IntStream.range(0, count).map(i -> (i + 1) % count).boxed().toList());
+    }
+}
