@@ -1,11 +1,17 @@
 package org.unisolve.catalogue;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Shape;
 import org.unisolve.internal.Lazy;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.TextFiles;
@@ -21,6 +27,29 @@ public final class Catalogue {
 
     public static List<Family> families() {
         return NAMES.get().stream().map(Catalogue::parsed).toList();
+    }
+
+    /**
+     * The families on a cell, less some whose values cannot have a shape. Their lines are read before they are parsed,
+     * since parsing them all takes longer than most commands do. A test compares the two.
+     */
+    @Internal
+    public static List<Family> families(CellType cell, Shape shape) {
+        return NAMES.get().stream()
+                .filter(name -> text(name).lines().allMatch(line -> allows(line, cell, shape)))
+                .map(Catalogue::parsed)
+                .filter(family -> family.supports(cell))
+                .toList();
+    }
+
+    private static boolean allows(String line, CellType cell, Shape shape) {
+        if (line.startsWith("  cells ")) {
+            return Stream.of(line.substring("  cells ".length()).split(",")).anyMatch(cell::matches);
+        }
+        int indices = line.startsWith("  mapping ")
+                ? Mapping.of(line.substring("  mapping ".length())).indices().size()
+                : 0;
+        return indices == 0 || shape.extents().equals(Collections.nCopies(indices, cell.dimension()));
     }
 
     /** The family with a name or alias, in any letter case, with any dashes, and with or without accents. */

@@ -11,6 +11,7 @@ import org.unisolve.element.Element;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.TextFiles;
+import org.unisolve.language.Census;
 import org.unisolve.language.Definition;
 
 /** A family of elements, from the catalogue or from a user's own {@code .element} file. */
@@ -153,6 +154,11 @@ public final class Family {
     public Element element(CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
         return definition.build(
                 cell, degree, variant, parameters, name -> Catalogue.find(name).map(family -> family.definition));
+    }
+
+    @Internal
+    public Census census(CellType cell) {
+        return new Census(definition, cell, name -> Catalogue.find(name).map(family -> family.definition));
     }
 
     String variantNamedBy(String alias) {

@@ -17,6 +17,16 @@ public final class Rehearsal {
         Path folder = Files.createTempDirectory("unisolve");
         Path table = folder.resolve("table.json");
         Files.writeString(table, run("tabulate rt triangle 1 --lattice 4 --derivatives 1 --digits 17"));
+        Path shapes = folder.resolve("shapes.txt");
+        Files.writeString(
+                shapes,
+                "Rehearsal\nN1 = (1 - xi)*(1 - eta)/4\nN2 = (1 + xi)*(1 - eta)/4\nN3 = xi*eta\nN4 = (1 - xi)*(1 + eta)/2\ndN1/dxi = 1\n");
+        Main.run(
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(Writer.nullWriter()),
+                "identify",
+                shapes.toString(),
+                table.toString());
         for (String command : List.of(
                 "--help",
                 "show rt triangle 1",

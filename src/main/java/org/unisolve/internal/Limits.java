@@ -19,6 +19,7 @@ public final class Limits {
     public static final int LATTICE_POINTS = 100_000_000;
     public static final int DIGITS = 10_000;
     public static final int DEFINITION_BYTES = 1 << 20;
+    public static final int FORMULAS = 5_000;
     public static final int FILE_BYTES = 256 << 20;
     public static final int LINE_LENGTH = 1 << 20;
 

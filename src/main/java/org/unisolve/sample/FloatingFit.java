@@ -109,7 +109,8 @@ public final class FloatingFit {
         return rounded;
     }
 
-    private static double[] normalise(RealMatrix samples) {
+    /** Scales each column to have greatest entry 1, and returns what they were divided by. */
+    public static double[] normalise(RealMatrix samples) {
         double[] scales = new double[samples.getColumnDimension()];
         for (int j = 0; j < scales.length; j++) {
             double greatest = samples.getColumnVector(j).getLInfNorm();
