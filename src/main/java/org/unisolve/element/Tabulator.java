@@ -70,6 +70,14 @@ public final class Tabulator {
             throw new InputException("the order of derivatives cannot be negative");
         }
         Limits.check("the order of derivatives", order, Limits.DEGREE);
+        long count = 1;
+        for (int i = 1; i <= dimension && count <= Limits.FUNCTIONS; i++) {
+            count = count * (order + i) / i;
+        }
+        if (count > Limits.FUNCTIONS) {
+            throw new InputException("up to order " + order + " in " + dimension + " coordinates there are over "
+                    + Limits.FUNCTIONS + " derivatives, which is the limit; ask for a lower order");
+        }
         return Monomial.upTo(dimension, order).stream()
                 .sorted(Comparator.comparing(Monomial::degree).thenComparing(Comparator.reverseOrder()))
                 .toList();

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Verdict;
+import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.Family;
@@ -129,11 +130,16 @@ public final class Report {
                         : Stream.of(new Tally(
                                 line.get("family").text(),
                                 line.get("library").text(),
-                                Set.of("identical", "variant")
-                                                .contains(line.get("verdict").text())
-                                        ? 1
-                                        : 0,
+                                passes(line.get("verdict")) ? 1 : 0,
                                 1))));
+    }
+
+    private static boolean passes(JsonNode verdict) {
+        if (!Set.of("identical", "variant", "different").contains(verdict.text())) {
+            throw verdict.error("unknown verdict " + InputException.quote(verdict.text())
+                    + "; the verdicts are identical, variant and different");
+        }
+        return !verdict.text().equals("different");
     }
 
     /** A row for each family and a column for each library, holding how many files passed. */
