@@ -18,6 +18,7 @@ import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.Cell;
+import org.unisolve.check.Checkup;
 import org.unisolve.element.Element;
 import org.unisolve.element.Tabulator;
 import org.unisolve.format.ElementFile;
@@ -148,6 +149,11 @@ public final class Unisolve {
     /** DOF counts, degrees, continuity and the two assumptions, all computed. */
     public static Info info(Element element) {
         return Info.of(element);
+    }
+
+    /** Whether an element works: what it conforms to, its patch tests and its polynomials, and the claims of its definition. */
+    public static Checkup check(Element element) {
+        return Checkup.of(element);
     }
 
     /** Whether cells that carry these two elements can be neighbours. */

@@ -34,6 +34,7 @@ public final class Main {
             "info",
             "trace",
             "verify",
+            "check",
             "compatible",
             "complex",
             "points",
@@ -110,6 +111,7 @@ public final class Main {
             case "info" -> new InfoCommand();
             case "trace" -> new TraceCommand();
             case "verify" -> new VerifyCommand();
+            case "check" -> new CheckCommand();
             case "compatible" -> new CompatibleCommand();
             case "complex" -> new ComplexCommand();
             case "points" -> new PointsCommand();
