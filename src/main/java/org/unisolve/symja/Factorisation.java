@@ -2,7 +2,10 @@ package org.unisolve.symja;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
@@ -50,17 +53,33 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
         if (monic.isConstant()) {
             return List.of();
         }
-        Polynomial p = normalised(monic);
-        if (p.degree() == 1 || Irreducibility.isProved(p)) {
-            return List.of(new Quotient.Power(p, 1));
+        Map<Polynomial, Integer> exponents = new HashMap<>();
+        Polynomial rest = normalised(monic);
+        for (Optional<Polynomial> known = KnownFactors.dividing(rest);
+                known.isPresent();
+                known = KnownFactors.dividing(rest)) {
+            exponents.merge(known.get(), 1, Integer::sum);
+            rest = normalised(rest.divideExactly(known.get()).orElseThrow());
         }
-        List<Quotient.Power> powers = Jas.factors(p).stream()
-                .map(power -> new Quotient.Power(normalised(power.base()), power.exponent()))
+        unknownFactors(rest).forEach(power -> exponents.merge(power.base(), power.exponent(), Integer::sum));
+        return exponents.entrySet().stream()
+                .map(power -> new Quotient.Power(power.getKey(), power.getValue()))
                 .sorted(Comparator.comparing(
                                 (Quotient.Power power) -> power.base().degree())
                         .thenComparing(power -> power.base().termCount())
                         .thenComparing(power -> power.base().toString()))
                 .toList();
+    }
+
+    private static List<Quotient.Power> unknownFactors(Polynomial p) {
+        if (p.degree() == 1 || Irreducibility.isProved(p)) {
+            KnownFactors.add(p);
+            return List.of(new Quotient.Power(p, 1));
+        }
+        List<Quotient.Power> powers = Jas.factors(p).stream()
+                .map(power -> new Quotient.Power(normalised(power.base()), power.exponent()))
+                .toList();
+        powers.forEach(power -> KnownFactors.add(power.base()));
         Polynomial product = powers.stream()
                 .map(power -> power.base().pow(power.exponent()))
                 .reduce(Polynomial.ONE, Polynomial::times);

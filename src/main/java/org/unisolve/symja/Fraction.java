@@ -1,16 +1,20 @@
 package org.unisolve.symja;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +29,6 @@ import org.unisolve.number.Term;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
-import org.unisolve.polynomial.Substitution;
 
 /**
  * A rational function of symbols. The denominator is kept as irreducible factors, so cancelling needs only trial
@@ -52,23 +55,33 @@ final class Fraction extends Symbolic {
     }
 
     private static Real reduced(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
-        Limits.check("the number of terms in an expression in symbols", numerator.termCount(), Limits.FUNCTIONS);
+        Map<Polynomial, Integer> bottom = new LinkedHashMap<>(denominator);
+        return of(names, cancelled(numerator, bottom, factor -> true), bottom);
+    }
+
+    private static Real of(List<String> names, Polynomial top, Map<Polynomial, Integer> bottom) {
+        Limits.check("the number of terms in an expression in symbols", top.termCount(), Limits.FUNCTIONS);
+        return top.isZero() || (top.isConstant() && bottom.isEmpty())
+                ? top.coefficient(Monomial.ONE)
+                : new Fraction(names, top, bottom);
+    }
+
+    /** The numerator less those of some factors that divide it, which are taken out of the denominator too. */
+    private static Polynomial cancelled(
+            Polynomial numerator, Map<Polynomial, Integer> denominator, Predicate<Polynomial> possible) {
         Polynomial top = numerator;
-        Map<Polynomial, Integer> bottom = new LinkedHashMap<>();
         for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
-            int power = factor.getValue();
-            for (; power > 0; power--) {
+            while (factor.getValue() > 0 && possible.test(factor.getKey())) {
                 Optional<Polynomial> quotient = top.divideExactly(factor.getKey());
                 if (quotient.isEmpty()) {
                     break;
                 }
                 top = quotient.get();
-            }
-            if (power > 0) {
-                bottom.put(factor.getKey(), power);
+                factor.setValue(factor.getValue() - 1);
             }
         }
-        return top.isConstant() && bottom.isEmpty() ? top.coefficient(Monomial.ONE) : new Fraction(names, top, bottom);
+        denominator.values().removeIf(power -> power == 0);
+        return top;
     }
 
     /** The same value in a longer list of symbols. Their order is kept, so factors stay normalised. */
@@ -76,9 +89,20 @@ final class Fraction extends Symbolic {
         if (all.equals(names)) {
             return this;
         }
-        Substitution renaming = new Substitution(names.stream()
-                .map(name -> Polynomial.variable(all.indexOf(name)))
-                .toList());
+        int[] old = all.stream().mapToInt(names::indexOf).toArray();
+        UnaryOperator<Polynomial> renaming = p -> {
+            List<Monomial> monomials = new ArrayList<>();
+            List<Real> coefficients = new ArrayList<>();
+            for (int i = 0; i < p.termCount(); i++) {
+                int[] exponents = new int[old.length];
+                for (int v = 0; v < old.length; v++) {
+                    exponents[v] = old[v] < 0 ? 0 : p.monomial(i).exponent(old[v]);
+                }
+                monomials.add(Monomial.of(exponents));
+                coefficients.add(p.coefficient(i));
+            }
+            return Polynomial.ofSorted(monomials, coefficients);
+        };
         Map<Polynomial, Integer> renamed = new LinkedHashMap<>();
         denominator.forEach((factor, power) -> renamed.put(renaming.apply(factor), power));
         return new Fraction(all, renaming.apply(numerator), renamed);
@@ -104,7 +128,12 @@ final class Fraction extends Symbolic {
                 : combine(other, (a, b) -> {
                     Map<Polynomial, Integer> common = new LinkedHashMap<>(a.denominator);
                     b.denominator.forEach((factor, power) -> common.merge(factor, power, Math::max));
-                    return reduced(a.names, a.numeratorOver(common).plus(b.numeratorOver(common)), common);
+                    // A factor can cancel only if both have it to the same power.
+                    Polynomial top = cancelled(
+                            a.numeratorOver(common).plus(b.numeratorOver(common)),
+                            common,
+                            factor -> Objects.equals(a.denominator.get(factor), b.denominator.get(factor)));
+                    return of(a.names, top, common);
                 });
     }
 
@@ -125,8 +154,11 @@ final class Fraction extends Symbolic {
         }
         return combine(other, (a, b) -> {
             Map<Polynomial, Integer> product = new LinkedHashMap<>(a.denominator);
-            b.denominator.forEach((factor, power) -> product.merge(factor, power, Integer::sum));
-            return reduced(a.names, a.numerator.times(b.numerator), product);
+            Map<Polynomial, Integer> theirs = new LinkedHashMap<>(b.denominator);
+            Polynomial top = cancelled(a.numerator, theirs, factor -> !a.denominator.containsKey(factor))
+                    .times(cancelled(b.numerator, product, factor -> !b.denominator.containsKey(factor)));
+            theirs.forEach((factor, power) -> product.merge(factor, power, Integer::sum));
+            return of(a.names, top, product);
         });
     }
 
@@ -183,6 +215,10 @@ final class Fraction extends Symbolic {
                             .mapToObj(v -> names.get(v) + (monomial.exponent(v) > 1 ? "^" + monomial.exponent(v) : ""))
                             .collect(Collectors.joining("*"))));
         }
+        if (terms.get(0).startsWith("-")) {
+            // 1 - nu reads better than -nu + 1.
+            Collections.rotate(terms, 1);
+        }
         return new Factor(new Fraction(names, base, Map.of()), exponent, base.termCount() > 1, Term.join(terms));
     }
 
@@ -213,8 +249,47 @@ final class Fraction extends Symbolic {
                 .reduce(numerator.apply(values), Real::over);
     }
 
+    /** The symbols that this really depends on. */
+    Stream<String> symbols() {
+        return IntStream.range(0, names.size())
+                .filter(v -> Stream.concat(Stream.of(numerator), denominator.keySet().stream())
+                        .anyMatch(p -> p.greatest(monomial -> monomial.exponent(v)) > 0))
+                .mapToObj(names::get);
+    }
+
+    /** Rationals and fractions over their least common denominator. */
+    static final class Common {
+        private final List<String> names;
+        private final Map<Polynomial, Integer> denominator = new LinkedHashMap<>();
+        final List<Polynomial> numerators;
+
+        Common(List<Real> values) {
+            List<Fraction> fractions = values.stream()
+                    .map(value -> value instanceof Fraction fraction
+                            ? fraction
+                            : new Fraction(List.of(), Polynomial.of(value), Map.of()))
+                    .toList();
+            names = fractions.stream()
+                    .flatMap(each -> each.names.stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            List<Fraction> aligned =
+                    fractions.stream().map(each -> each.over(names)).toList();
+            aligned.forEach(
+                    each -> each.denominator.forEach((factor, power) -> denominator.merge(factor, power, Math::max)));
+            numerators = aligned.stream()
+                    .map(each -> each.numeratorOver(denominator))
+                    .toList();
+        }
+
+        Real withNumerator(Polynomial numerator) {
+            return reduced(names, numerator, denominator);
+        }
+    }
+
     IExpr tree() {
-        IntFunction<IExpr> variable = i -> Symja.symbol(names.get(i));
+        IntFunction<IExpr> variable = i -> Symja.named(names.get(i));
         return denominator.entrySet().stream()
                 .<IExpr>map(factor -> F.Power(Symja.tree(factor.getKey(), variable), F.ZZ(-factor.getValue())))
                 .reduce(Symja.tree(numerator, variable), F::Times);

@@ -15,6 +15,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.expression.Symbol;
 import org.matheclipse.core.interfaces.*;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 import org.unisolve.linear.Matrix;
@@ -55,6 +56,13 @@ public final class Symja {
             ISymbol global = F.symbol(key);
             return global.isBuiltInSymbol() || !global.toString().equals(key) ? new Symbol(key, Context.DUMMY) : global;
         });
+    }
+
+    /** A symbol of ours, which may stand for a logarithm or an arctangent. */
+    static IExpr named(String name) {
+        return Transcendental.named(name)
+                .<IExpr>map(call -> F.unaryAST1(call.isLogarithm() ? S.Log : S.ArcTan, tree(call.argument())))
+                .orElseGet(() -> symbol(name));
     }
 
     public static IExpr toExpr(Real number) {
@@ -201,6 +209,10 @@ public final class Symja {
                         base.constant().orElseThrow(() -> inexact(expression)).sqrt());
             }
             return base.pow(exponent.toBigNumerator().intValue());
+        }
+        if (expression.isAST(S.Log, 2) || expression.isAST(S.ArcTan, 2)) {
+            Real argument = read(expression.first(), symbols).constant().orElseThrow(() -> inexact(expression));
+            return Quotient.of(expression.isLog() ? Transcendental.log(argument) : Transcendental.arctan(argument));
         }
         throw inexact(expression);
     }

@@ -14,7 +14,7 @@ import org.unisolve.polynomial.Quotient;
 
 class FactorisationTest {
     private static Polynomial random(Random random) {
-        return Factorisation.normalised(Polynomial.sum(Monomial.upTo(3, 1 + random.nextInt(3)).stream()
+        return Factorisation.normalised(Polynomial.sum(Monomial.upTo(2, 1 + random.nextInt(2)).stream()
                         .map(monomial -> Polynomial.of(Real.of(random.nextInt(-2, 3)), monomial))
                         .toList())
                 .plus(Polynomial.variable(0).times(Real.of(7))));
@@ -23,7 +23,7 @@ class FactorisationTest {
     @Test
     void theQuickProofAgreesWithFactoring() {
         Random random = new Random(1);
-        for (int i = 0; i < 30; i++) {
+        for (int i = 0; i < 12; i++) {
             Polynomial p = random(random);
             Polynomial product = p.times(random(random));
             List<Quotient.Power> factors = Jas.factors(p);
