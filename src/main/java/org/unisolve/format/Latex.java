@@ -20,6 +20,7 @@ import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Term;
+import org.unisolve.symja.CommonFactor;
 
 /** Writes LaTeX that needs only amsmath. Long formulas are broken into lines, and pages may break between any two. */
 public final class Latex {
@@ -80,8 +81,14 @@ public final class Latex {
         return inline(function, math) + where(math);
     }
 
-    /** A matrix as one formula, without delimiters. A common denominator is brought to the front. */
+    /** A matrix as one formula, without delimiters. A common denominator, or a common factor with symbols, is brought to the front. */
     public static String of(Matrix matrix, Style style) {
+        return of(matrix, style, Map.of(), List.of());
+    }
+
+    /** The same with the meanings of some abbreviations, and with notes, which are comments unless this is a whole document. */
+    @Internal
+    public static String of(Matrix matrix, Style style, Map<String, Real> names, List<String> notes) {
         LatexMath math = new LatexMath(style);
         Real scale = style.digits().isEmpty() && matrix.isRational() && !matrix.isZero()
                 ? Real.of(Term.content(IntStream.range(0, matrix.rows())
@@ -90,16 +97,34 @@ public final class Latex {
                                 .toList())
                         .denominator())
                 : Rational.ONE;
+        CommonFactor parts = style.digits().isEmpty()
+                ? CommonFactor.of(matrix.times(scale))
+                : new CommonFactor(Rational.ONE, matrix);
         String formula = (scale.isOne() ? "" : "\\frac{1}{" + scale + "}")
+                + (parts.factor().isOne() ? "" : math.number(parts.factor()))
                 + grid(
                         matrix.rows(),
                         matrix.columns(),
-                        (i, j) -> math.number(matrix.get(i, j).times(scale)))
+                        (i, j) -> math.number(parts.rest().get(i, j)))
                 + where(math);
-        return style.isStandalone()
-                ? document("\\sbox0{$\\displaystyle " + formula
-                        + "$}\n\\noindent\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\n")
-                : formula;
+        List<String> meanings = names.entrySet().stream()
+                .map(name -> LatexMath.symbol(name.getKey()) + " = " + math.number(name.getValue()))
+                .toList();
+        if (!style.isStandalone()) {
+            return notes.stream()
+                            .map(note -> "% " + note.replaceAll("\\p{Cntrl}", " ") + "\n")
+                            .collect(Collectors.joining())
+                    + formula
+                    + meanings.stream().map(meaning -> ",\\quad " + meaning).collect(Collectors.joining());
+        }
+        return document(Stream.concat(Stream.of(formula), meanings.stream())
+                        .map(
+                                line -> "\\sbox0{$\\displaystyle " + line
+                                        + "$}\n\\noindent\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\n")
+                        .collect(Collectors.joining("\n"))
+                + notes.stream()
+                        .map(note -> "\n\\noindent " + escape(note) + "\n")
+                        .collect(Collectors.joining()));
     }
 
     /** One basis function, then its functional if there is one, as the rows of an aligned environment each. */

@@ -31,9 +31,46 @@ final class LatexMath {
     private static final Pattern COMMAND = Pattern.compile("\\\\(bigl|bigr|left|right|tfrac|frac)|[{}^_ ]");
     private static final Pattern WORD = Pattern.compile("\\\\[a-zA-Z]+");
     private static final Pattern FRACTION = Pattern.compile("\\\\tfrac\\{(\\d+)}\\{(\\d+)}");
+    private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*\\(?");
+    private static final Pattern SUBSCRIPTED = Pattern.compile("([A-Za-z]+)(?:_([A-Za-z0-9]+)|(\\d+))");
     private static final Set<String> GREEK = Set.of(
-            "alpha", "beta", "gamma", "delta", "epsilon", "theta", "kappa", "lambda", "mu", "nu", "rho", "sigma", "tau",
-            "phi", "psi", "omega", "xi", "eta");
+            "alpha",
+            "beta",
+            "gamma",
+            "delta",
+            "epsilon",
+            "theta",
+            "kappa",
+            "lambda",
+            "mu",
+            "nu",
+            "rho",
+            "sigma",
+            "tau",
+            "phi",
+            "psi",
+            "omega",
+            "xi",
+            "eta",
+            "zeta",
+            "iota",
+            "pi",
+            "upsilon",
+            "chi",
+            "varepsilon",
+            "vartheta",
+            "varphi",
+            "ell",
+            "Gamma",
+            "Delta",
+            "Theta",
+            "Lambda",
+            "Xi",
+            "Pi",
+            "Sigma",
+            "Phi",
+            "Psi",
+            "Omega");
 
     private final Style style;
     private final List<Surd.Root> roots = new ArrayList<>();
@@ -177,14 +214,44 @@ final class LatexMath {
         return exponent == 0 ? "" : exponent == 1 ? base : base + "^{" + exponent + "}";
     }
 
-    /** A name of letters, digits and underscores: x1 gets a subscript, alpha a Greek letter, and a word italics. */
+    /** A name as people write it: x1 and h_x get subscripts, alpha a Greek letter, and a word italics. */
     static String symbol(String name) {
-        Matcher parts = Pattern.compile("(.+?)_?(\\d*)").matcher(name);
-        String stem = parts.matches() ? parts.group(1) : name;
-        String letters = GREEK.contains(stem)
-                ? "\\" + stem + " "
-                : stem.matches("[a-zA-Z]") ? stem : "\\mathit{" + Latex.escape(stem) + "}";
-        return stem.equals(name) ? letters : letters.strip() + "_{" + parts.group(2) + "}";
+        if (name.equals("detJ")) {
+            return "|J|";
+        }
+        Matcher parts = SUBSCRIPTED.matcher(name);
+        if (!parts.matches()) {
+            return word(name);
+        }
+        String subscript = parts.group(2) == null ? parts.group(3) : parts.group(2);
+        return word(parts.group(1)).strip() + "_{"
+                + (subscript.matches("\\d+|[xyz]+|[ijkl]+")
+                        ? subscript
+                        : word(subscript).strip()) + "}";
+    }
+
+    private static String word(String name) {
+        return GREEK.contains(name)
+                ? "\\" + name + " "
+                : name.matches("[a-zA-Z]") ? name : "\\mathit{" + Latex.escape(name) + "}";
+    }
+
+    /** A polynomial in symbols, some of which may be logarithms or arctangents of other formulas. */
+    private static String formula(String text) {
+        return NAME.matcher(text.replaceAll("\\^(\\d+)", "^{$1}").replaceAll("sqrt\\(([^()]*)\\)", "√{$1}"))
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        switch (name.group()) {
+                            case "log(" -> "\\log(";
+                            case "atan(" -> "\\arctan(";
+                            case "sqrt(" -> "\\surd(";
+                            default ->
+                                name.group().endsWith("(")
+                                        ? "\\operatorname{"
+                                                + Latex.escape(name.group().replace("(", "")) + "}("
+                                        : symbol(name.group());
+                        }))
+                .replace("√", "\\sqrt")
+                .replace("*", "");
     }
 
     private static List<String> sum(List<String> terms) {
@@ -254,10 +321,7 @@ final class LatexMath {
         return number
                 + chosen.stream()
                         .map(factor -> {
-                            String base = Pattern.compile("[A-Za-z]\\w*")
-                                    .matcher(factor.text().replaceAll("\\^(\\d+)", "^{$1}"))
-                                    .replaceAll(name -> Matcher.quoteReplacement(symbol(name.group())))
-                                    .replace("*", "");
+                            String base = formula(factor.text());
                             return raised(
                                     factor.isSum() && !alone ? "(" + base + ")" : base, Math.abs(factor.exponent()));
                         })

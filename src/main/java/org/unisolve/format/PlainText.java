@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Term;
+import org.unisolve.symja.CommonFactor;
 import org.unisolve.symja.Factorisation;
 
 /** Writes elements as plain text. */
@@ -56,6 +59,15 @@ public final class PlainText {
                             : number.matches("-?1") ? number.replace("1", monomial) : number + "*" + monomial;
                 })
                 .toList()));
+    }
+
+    /** A matrix a row a line. A factor with symbols that is common to all its entries stands on a line in front. */
+    @Internal
+    public static String of(Matrix matrix, Style style) {
+        CommonFactor parts =
+                style.digits().isEmpty() ? CommonFactor.of(matrix) : new CommonFactor(Rational.ONE, matrix);
+        return withRootsNamed((parts.factor().isOne() ? "" : parts.factorText() + " *\n")
+                + parts.rest().toString(style::number));
     }
 
     /** The text with each {@code root(p, i)} given a short name, which a last line explains. */
