@@ -1,0 +1,160 @@
+package org.unisolve.direct;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.pullback.CellMap;
+import org.unisolve.symja.Symbols;
+
+/**
+ * Derives the matrix M whose row i gives physical function i in terms of pushed-forward reference functions.
+ *
+ * <p>Apply the physical functionals, and any conditions that cut the space out of a larger one, to those functions. The
+ * result is block triangular by entity, and M is the transpose of its inverse (Kirby, 2018).
+ */
+@Internal
+public final class Derivation {
+    private final Element element;
+    private final Lazy<Envelope> envelope;
+    private final Lazy<Constraints> constraints;
+
+    public Derivation(Element element) {
+        Cell cell = element.cell();
+        if (cell.geometricDimension() > cell.dimension()
+                || !cell.isAffine()
+                || element.chart().isPresent()
+                || cell.points().stream().anyMatch(Point::isSymbolic)) {
+            throw new InputException("the map starts from an element on a reference cell, not on the " + cell);
+        }
+        this.element = element;
+        Lazy<Envelope> found = new Lazy<>(() -> new Envelope(element));
+        envelope = found;
+        constraints = new Lazy<>(() -> Constraints.of(element, found.get()));
+    }
+
+    /** The reference functions, which start with the element's own basis. */
+    public List<Field> functions() {
+        return element.isDirect() ? List.copyOf(envelope.get().functions) : element.basis();
+    }
+
+    List<Entity> entities() {
+        return element.isDirect() ? envelope.get().entities : element.entities();
+    }
+
+    /** The matrix on one affine cell. */
+    public Matrix on(CellMap map) {
+        if (!map.isAffine() || map.isEmbedded()) {
+            throw new InputException("the map needs an affine cell that is not embedded");
+        }
+        if (!element.isDirect()) {
+            return Matrix.identity(element.size());
+        }
+        Transport transport = new Transport(element, map);
+        if (!map.isSymbolic() || element.recipe().isEmpty()) {
+            return envelope.get()
+                    .coordinates(transport.pulledBack(element.on(map.vertices()).basis()));
+        }
+        return solve(transport, () -> constraints.get().at(transport.jacobian()));
+    }
+
+    private Matrix solve(Transport transport, Supplier<Matrix> cuts) {
+        List<Field> functions = functions();
+        Matrix values = transport.apply(element.recipe().orElseThrow().functionalsOn(transport.cell()), functions);
+        int n = element.size();
+        Matrix conditions = functions.size() == n ? Matrix.identity(0) : cuts.get();
+        Matrix coefficients = new Frame(functions).coefficients(functions);
+        return BlockInverse.firstColumns(
+                        Matrix.of(
+                                values.rows() + conditions.rows(),
+                                functions.size(),
+                                (i, j) -> i < values.rows() ? values.get(i, j) : conditions.get(i - values.rows(), j)),
+                        IntStream.range(0, functions.size())
+                                .mapToObj(j -> BlockInverse.commonSurd(coefficients.row(j).stream())
+                                        .inverse())
+                                .toList(),
+                        n)
+                .transpose();
+    }
+
+    /** The name of the symbol for an entry of the Jacobian. */
+    public static String entry(int row, int column) {
+        return "J" + row + column;
+    }
+
+    /** The name of the symbol for a coordinate of the image of the origin. */
+    public static String origin(int row) {
+        return "b" + row;
+    }
+
+    public static Matrix symbolicJacobian(int d) {
+        return Matrix.of(d, d, (i, j) -> Symbols.of(entry(i, j)));
+    }
+
+    /**
+     * The matrix in symbols, on the image of the element's cell under J X + b, where det J has a given sign. It is
+     * checked against the definition on one more random cell, which also shows whether it depends on b.
+     */
+    public Matrix general(int orientation) {
+        int d = element.cell().dimension();
+        if (!element.isDirect()) {
+            return Matrix.identity(element.size());
+        }
+        // Symbols count as positive, so a cell of the other orientation is written as the mirror image of this one.
+        UnaryOperator<Matrix> mirror =
+                a -> Matrix.of(d, d, (i, j) -> a.get(i, j).times(Real.of(i == 0 ? orientation : 1)));
+        Matrix symbols = symbolicJacobian(d);
+        Samples.Sample sample = envelope.get().samples.fresh();
+        Matrix numbers = sample.jacobian();
+        Point shift = new Point(sample.map().position().stream()
+                .map(x -> x.numerator().coefficient(Monomial.ONE))
+                .toList());
+        Map<String, Real> values = valuesOf(numbers);
+        IntStream.range(0, d).forEach(i -> values.put(origin(i), shift.get(i)));
+        Matrix cuts = envelope.get().coordinates(sample.functions()).nullSpace();
+        Matrix expected = orientation > 0 && element.recipe().isPresent()
+                ? solve(new Transport(element, sample.map()), () -> cuts)
+                : on(Samples.image(element.cell(), mirror.apply(numbers), shift));
+        for (boolean shifted : List.of(false, true)) {
+            Matrix found = on(Samples.image(
+                    element.cell(),
+                    mirror.apply(symbols),
+                    Point.of(d, i -> shifted ? Symbols.of(origin(i)) : Rational.ZERO)));
+            if (substituted(found, values).equals(expected)) {
+                return orientation > 0 ? found : substituted(found, valuesOf(mirror.apply(symbols)));
+            }
+        }
+        throw new InputException(
+                "the definition of " + element.name()
+                        + " makes choices that depend on the cell, so no one formula gives its basis; give --vertices for the matrix on one cell");
+    }
+
+    private static Map<String, Real> valuesOf(Matrix jacobian) {
+        Map<String, Real> values = new HashMap<>();
+        for (int i = 0; i < jacobian.rows(); i++) {
+            for (int j = 0; j < jacobian.columns(); j++) {
+                values.put(entry(i, j), jacobian.get(i, j));
+            }
+        }
+        return values;
+    }
+
+    private static Matrix substituted(Matrix matrix, Map<String, Real> values) {
+        return Matrix.of(matrix.rows(), matrix.columns(), (i, j) -> Symbols.substitute(matrix.get(i, j), values));
+    }
+}

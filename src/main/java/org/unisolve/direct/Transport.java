@@ -1,0 +1,168 @@
+package org.unisolve.direct;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.element.Mapping;
+import org.unisolve.function.Field;
+import org.unisolve.function.Jet;
+import org.unisolve.function.Shape;
+import org.unisolve.geometry.AffineMap;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
+import org.unisolve.pullback.CellMap;
+import org.unisolve.pullback.Pullback;
+import org.unisolve.pullback.Weight;
+import org.unisolve.symja.Combinations;
+
+/** Carries functions and functionals between an element's own cell and an affine image of it. */
+@Internal
+public final class Transport {
+    private final Element element;
+    private final CellMap map;
+    private final Lazy<Cell> cell;
+    private final Lazy<Pullback> pullback;
+    private final Substitution position;
+    private final AffineMap from;
+    private final Lazy<AffineMap> to;
+
+    public Transport(Element element, CellMap map) {
+        this.element = element;
+        this.map = map;
+        cell = new Lazy<>(() -> element.cell().withPoints(map.vertices()));
+        pullback = new Lazy<>(
+                () -> new Pullback(map.differential(), element.mapping().orElse(Mapping.IDENTITY), element.shape()));
+        position = new Substitution(
+                map.position().stream().map(Quotient::numerator).toList());
+        from = AffineMap.through(element.cell().points());
+        to = new Lazy<>(() -> AffineMap.through(map.vertices()));
+    }
+
+    /** The physical cell. */
+    Cell cell() {
+        return cell.get();
+    }
+
+    Matrix jacobian() {
+        List<Quotient> x = map.position();
+        return Matrix.of(x.size(), x.size(), (i, a) -> x.get(i).numerator().coefficient(Monomial.variable(a)));
+    }
+
+    private Point back(Point physical) {
+        return from.apply(to.get().parametersOf(physical).orElseThrow());
+    }
+
+    /** Physical functions in reference coordinates, with their values left alone. */
+    public List<Field> inReferenceCoordinates(List<Field> physical) {
+        Map<Partition, Partition> pieces = new HashMap<>();
+        return physical.stream()
+                .map(f -> f.substitute(position)
+                        .movedTo(pieces.computeIfAbsent(f.partition(), key -> key.map(this::back)))
+                        .inDimension(element.cell().geometricDimension()))
+                .toList();
+    }
+
+    /** The reference functions whose push-forwards are these physical ones. */
+    List<Field> pulledBack(List<Field> physical) {
+        Shape shape = element.shape();
+        Field inverse = Field.of(Matrix.of(
+                        shape.size(),
+                        shape.size(),
+                        (c, r) -> pullback.get()
+                                .of(new Jet(shape, c, Monomial.ONE))
+                                .getOrDefault(new Jet(shape, r, Monomial.ONE), Weight.ZERO)
+                                .polynomial()
+                                .coefficient(Monomial.ONE))
+                .inverse());
+        return inReferenceCoordinates(physical).stream()
+                .map(f -> inverse.times(Field.concatenate(List.of(f))).slice(0, shape))
+                .toList();
+    }
+
+    /**
+     * The matrix of physical functional i applied to the push-forward of function j. Each functional is a combination
+     * of reference functionals with rational weights, so symbols enter only in the last step.
+     */
+    Matrix apply(List<Functional> physical, List<Field> functions) {
+        List<Functional> plain = new ArrayList<>();
+        List<List<Real>> factors = new ArrayList<>();
+        for (Functional functional : physical) {
+            factors.add(split(functional, plain));
+        }
+        Matrix values = Functional.apply(plain, functions);
+        List<List<Real>> rows = new ArrayList<>();
+        int next = 0;
+        for (List<Real> own : factors) {
+            Matrix block = values.selectRows(
+                            IntStream.range(next, next + own.size()).boxed().toList())
+                    .transpose();
+            Combinations combinations = new Combinations(own);
+            rows.add(IntStream.range(0, functions.size())
+                    .mapToObj(j -> combinations.with(block.row(j)))
+                    .toList());
+            next += own.size();
+        }
+        return Matrix.ofRows(rows, functions.size());
+    }
+
+    /** Adds reference functionals to a list, and gives what multiplies each. */
+    private List<Real> split(Functional functional, List<Functional> plain) {
+        Entity entity = element.cell()
+                .entity(functional.entity().dimension(), functional.entity().index());
+        Optional<Point> point = functional.point().map(this::back);
+        if (!functional.form().partition().isWhole()
+                || !functional.form().weights(0).values().stream().allMatch(Quotient::isPolynomial)) {
+            throw new InputException("the functional " + functional + " has a weight that is not one polynomial");
+        }
+        Map<Jet, Weight> weights = new TreeMap<>();
+        functional.form().weights(0).forEach((jet, weight) -> {
+            Weight moved = Weight.of(position.apply(weight.numerator()));
+            pullback.get().of(jet).forEach((own, factor) -> weights.merge(own, factor.times(moved), Weight::plus));
+        });
+        List<Field> terms = new ArrayList<>();
+        List<Real> coefficients = new ArrayList<>();
+        int d = element.cell().dimension();
+        Field v = Field.unknown(element.shape(), d);
+        weights.forEach((jet, weight) -> {
+            Polynomial p = weight.polynomial();
+            for (int i = 0; i < p.termCount(); i++) {
+                terms.add(v.slice(jet.component(), Shape.SCALAR)
+                        .diff(jet.orders())
+                        .times(Field.of(Polynomial.of(Rational.ONE, p.monomial(i)), d)));
+                coefficients.add(p.coefficient(i));
+            }
+        });
+        Combinations.Basis basis = Combinations.basis(coefficients);
+        for (int k = 0; k < basis.members().size(); k++) {
+            List<Real> row = basis.coordinates().row(k);
+            Field form = IntStream.range(0, row.size())
+                    .filter(i -> !row.get(i).isZero())
+                    .mapToObj(i -> terms.get(i).times(row.get(i)))
+                    .reduce(Field.of(0), Field::plus);
+            plain.add(point.map(at -> Functional.value(entity, form, at))
+                    .orElseGet(() -> Functional.integral(entity, form)));
+        }
+        Real density = point.isPresent()
+                ? Rational.ONE
+                : functional.entity().map().scale().over(entity.map().scale());
+        return basis.members().stream().map(density::times).toList();
+    }
+}

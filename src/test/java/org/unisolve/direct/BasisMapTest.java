@@ -1,0 +1,117 @@
+package org.unisolve.direct;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.unisolve.Unisolve.element;
+import static org.unisolve.Unisolve.vertices;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unisolve.Unisolve;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+import org.unisolve.function.Field;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
+import org.unisolve.symja.Symbols;
+
+class BasisMapTest {
+    /** Each direct family on each of its cells, at its lowest degree. */
+    static Stream<String> direct() {
+        return Unisolve.families().stream()
+                .flatMap(family -> family.cells().stream()
+                        .filter(cell -> CellType.NAMED.contains(cell)
+                                && family.toString().matches("(?s).*\\n\\s*(direct|mixed)\\b.*"))
+                        .map(cell -> family.name() + ":" + cell + ":" + family.lowestDegree(cell)))
+                .filter(name -> element(name).isDirect());
+    }
+
+    private static void assertMapsOnRandomCells(Element element) {
+        int d = element.cell().dimension();
+        Random random = new Random(element.name().hashCode());
+        BasisMap general = BasisMap.of(element);
+        for (int sign : new int[] {1, -1}) {
+            Matrix jacobian;
+            do {
+                jacobian = Matrix.of(d, d, (i, j) -> Real.of(random.nextInt(-9, 10), random.nextInt(1, 4)));
+            } while (jacobian.determinant().signum() != sign);
+            Point origin = Point.of(d, i -> Real.of(random.nextInt(-9, 10), 2));
+            List<Point> cell = Samples.image(element.cell(), jacobian, origin).vertices();
+            Map<String, Real> values = new HashMap<>();
+            for (int i = 0; i < d * d; i++) {
+                values.put(Derivation.entry(i / d, i % d), jacobian.get(i / d, i % d));
+                values.put(Derivation.origin(i / d), origin.get(i / d));
+            }
+            general.names().forEach((name, meaning) -> values.put(name, Symbols.substitute(meaning, values)));
+            Matrix matrix = sign < 0
+                    ? BasisMap.on(element, cell).matrix()
+                    : Matrix.of(
+                            element.size(),
+                            general.matrix().columns(),
+                            (i, j) -> Symbols.substitute(general.matrix().get(i, j), values));
+            List<Field> mapped = general.reference().on(cell).basis();
+            List<Field> built = element.on(cell).basis();
+            for (int i = 0; i < element.size(); i++) {
+                List<Real> row = matrix.row(i);
+                assertEquals(
+                        built.get(i),
+                        IntStream.range(0, row.size())
+                                .mapToObj(j -> mapped.get(j).times(row.get(j)))
+                                .reduce(Field::plus)
+                                .orElseThrow(),
+                        element.name() + " function " + i);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hermite:interval:3", "morley:tri:2", "bernardi-raugel:tri:1", "rt:tri:0"})
+    void mappedFunctionsTimesTheMatrixAreTheElement(String name) {
+        assertMapsOnRandomCells(element(name));
+    }
+
+    @ParameterizedTest
+    @MethodSource("direct")
+    @ValueSource(strings = {"argyris:tri:6", "hct:tri:4"})
+    @Tag("slow")
+    void andSoForEveryDirectFamily(String name) {
+        assertMapsOnRandomCells(element(name));
+    }
+
+    @Test
+    void aUsersElementMayDependOnWhereTheCellIs() {
+        assertMapsOnRandomCells(Unisolve.define(
+                        "element moments cells triangle degree k = 1 direct space P(1) dofs on cell: integral v * P(1)")
+                .element(CellType.TRIANGLE, 1));
+    }
+
+    @Test
+    void hermiteScalesItsSlopes() {
+        assertEquals(
+                "[1, 0, 0, 0]\n[0, L, 0, 0]\n[0, 0, 1, 0]\n[0, 0, 0, L]",
+                BasisMap.on(element("hermite:interval:3"), vertices("0;L")).toString());
+    }
+
+    @Test
+    void bellStartsFromTheQuintics() {
+        BasisMap bell = BasisMap.on(element("bell"), vertices("0,0; 3,1; 1,2"));
+        assertEquals("all of P(5)", bell.startingSpace());
+        // Bell's functions and Argyris's have the same functionals at the vertices.
+        Matrix fromArgyris = bell.from(element("argyris:tri:5")).matrix();
+        Matrix argyris =
+                BasisMap.on(element("argyris:tri:5"), vertices("0,0; 3,1; 1,2")).matrix();
+        assertEquals(Matrix.of(18, 18, argyris::get), Matrix.of(18, 18, fromArgyris::get));
+        assertThrows(InputException.class, () -> bell.from(element("morley")));
+    }
+}
