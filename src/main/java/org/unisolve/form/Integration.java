@@ -1,0 +1,98 @@
+package org.unisolve.form;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unisolve.base.InputException;
+import org.unisolve.integral.Decimals;
+import org.unisolve.integral.ExactMeasure;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
+import org.unisolve.symja.Symbols;
+import org.unisolve.symja.Transcendental;
+
+/** The true integrals of a problem: of polynomials, in closed form, or to some digits. */
+final class Integration {
+    final Matrix matrix;
+    final boolean exact;
+    final Optional<String> method;
+
+    /** No digits are wanted if their number is 0. */
+    Integration(Problem problem, int digits) {
+        List<Contraction> parts = problem.covering(true);
+        boolean polynomial = parts.stream().allMatch(Contraction::isPolynomial);
+        Optional<Decimals> decimals = polynomial || digits == 0 ? Optional.empty() : decimals(problem, parts, digits);
+        exact = polynomial || digits == 0;
+        if (decimals.isPresent()) {
+            matrix = decimals.get().matrix();
+            method = Optional.of("not exact: Gauss rules of " + decimals.get().coarse() + " and "
+                    + decimals.get().fine() + " points each way agree to "
+                    + (digits + Decimals.GUARD_DIGITS) + " digits in each entry, or show it to be below 1e-"
+                    + (digits + Decimals.ZERO_DIGITS)
+                    + " of the greatest, which is written 0");
+            return;
+        }
+        ExactMeasure measure = new ExactMeasure();
+        Matrix closed = problem.integrate(parts, measure);
+        matrix = exact
+                ? closed
+                : Matrix.of(closed.rows(), closed.columns(), (i, j) -> rounded(closed.get(i, j), digits));
+        method = polynomial
+                ? Optional.empty()
+                : Optional.of((exact
+                                ? "the integrand is not a polynomial; this is its closed form"
+                                : "not exact: rounded from a closed form with logarithms")
+                        + (measure.usedSymja() ? ", from Symja, checked against a Gauss rule" : ""));
+    }
+
+    /** Nothing if a pole touches the cell, where only a closed form can serve. */
+    private static Optional<Decimals> decimals(Problem problem, List<Contraction> parts, int digits) {
+        try {
+            return Optional.of(Decimals.of(
+                    rule -> requireNumbers(problem.integrate(parts, (patch, kernel, monomials) -> {
+                        if (kernel.isSymbolic()) {
+                            throw needsNumbers(Set.of("each symbol"));
+                        }
+                        return rule.moments(patch, kernel, monomials);
+                    })),
+                    digits));
+        } catch (Decimals.SingularException pole) {
+            try {
+                problem.integrate(parts, new ExactMeasure());
+                return Optional.empty();
+            } catch (ExactMeasure.NoClosedFormException e) {
+                throw pole;
+            }
+        }
+    }
+
+    private static Matrix requireNumbers(Matrix matrix) {
+        Set<String> symbols = Symbols.in(matrix);
+        if (!symbols.isEmpty()) {
+            throw needsNumbers(symbols);
+        }
+        return matrix;
+    }
+
+    static InputException needsNumbers(Set<String> symbols) {
+        return new InputException("--digits needs a number for " + String.join(", ", symbols)
+                + "; give values as in --symbols E=1,nu=0.3");
+    }
+
+    /** The terms of a closed form cancel, so the logarithms get more digits until that changes nothing. */
+    private static Real rounded(Real closed, int digits) {
+        BigDecimal before = null;
+        for (int more = 2 * digits + 40; ; more *= 2) {
+            Real value = Transcendental.approximated(closed, more);
+            if (value.isSymbolic()) {
+                throw needsNumbers(Symbols.in(value));
+            }
+            BigDecimal decimal = value.toDecimal(digits + Decimals.GUARD_DIGITS);
+            if (before != null && decimal.compareTo(before) == 0) {
+                return value;
+            }
+            before = decimal;
+        }
+    }
+}
