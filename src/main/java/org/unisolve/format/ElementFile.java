@@ -1,20 +1,25 @@
 package org.unisolve.format;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.analysis.Verdict;
 import org.unisolve.analysis.Verifier;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.element.Table;
+import org.unisolve.function.Field;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.TextFiles;
 
@@ -32,7 +37,10 @@ public final class ElementFile {
     /** Whether a formula holds a decimal that is long enough to have been rounded. */
     private final boolean rounded;
 
-    ElementFile(String source, @Nullable Element element, @Nullable Table table, boolean rounded) {
+    private final boolean tied;
+
+    ElementFile(String source, @Nullable Element element, @Nullable Table table, boolean rounded, boolean tied) {
+        this.tied = tied;
         this.rounded = rounded;
         this.source = source;
         this.element = element;
@@ -45,7 +53,68 @@ public final class ElementFile {
 
     /** Reads the text of a file. Messages give {@code place} as its name. */
     public static ElementFile parse(String place, String text) {
-        return ElementReader.read(place, text);
+        return ElementReader.read(place, text, true);
+    }
+
+    /** The same for a file that may have no DOF map. */
+    @Internal
+    public static ElementFile parseBare(String place, String text) {
+        return ElementReader.read(place, text, false);
+    }
+
+    @Internal
+    public static ElementFile of(Element element) {
+        return new ElementFile("", element, null, false, true);
+    }
+
+    /** Formulas without a DOF map, which may have had their coefficients rounded. */
+    @Internal
+    public static ElementFile bare(Cell cell, List<Field> functions, boolean rounded) {
+        Element element = Element.ofBasis(cell, functions, Collections.nCopies(functions.size(), cell.interior()));
+        return new ElementFile("", element, null, rounded, false);
+    }
+
+    /** A table without a DOF map. */
+    @Internal
+    public static ElementFile bare(Table table) {
+        return new ElementFile("", null, table, false, false);
+    }
+
+    /** Whether there is a DOF map. Without one, every function stands tied to the cell. */
+    @Internal
+    public boolean isTied() {
+        return tied;
+    }
+
+    @Internal
+    public boolean isRounded() {
+        return rounded;
+    }
+
+    /** The same with a DOF map. */
+    @Internal
+    public ElementFile tiedTo(List<Entity> entities) {
+        if (element != null) {
+            Element retied = Element.ofBasis(cell(), element.basis(), entities).withLabel(label());
+            return new ElementFile(
+                    source, element.mapping().map(retied::withMapping).orElse(retied), null, rounded, true);
+        }
+        Table old = table().orElseThrow();
+        return new ElementFile(
+                source,
+                null,
+                new Table(
+                        label(),
+                        cell(),
+                        old.shape(),
+                        entities,
+                        old.mapping(),
+                        old.points(),
+                        old.values(),
+                        old.exact(),
+                        old.derivatives()),
+                false,
+                true);
     }
 
     /** The element file of an element. */

@@ -1,6 +1,7 @@
 package org.unisolve.format;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
+import org.unisolve.cell.Corners;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
@@ -66,14 +68,19 @@ final class ElementReader {
         expressions = Expressions.inCoordinates(cell.geometricDimension(), symbols);
     }
 
-    static ElementFile read(String place, String text) {
+    static ElementFile read(String place, String text, boolean needsDofMap) {
         List<JsonNode> values = JsonNode.parseAll(text, place);
         if (values.size() != 1) {
             throw values.isEmpty()
                     ? new InputException(place + ": the file is empty")
                     : values.get(1).error("an element file holds one JSON object, but more follows");
         }
-        return new ElementReader(values.get(0)).file();
+        ElementFile file = new ElementReader(values.get(0)).file();
+        if (needsDofMap && !file.isTied()) {
+            throw values.get(0)
+                    .error("the key \"entity_dofs\" is missing; element(name) and identify(name) work it out");
+        }
+        return file;
     }
 
     private ElementFile file() {
@@ -96,13 +103,14 @@ final class ElementReader {
             throw root.error("an element file has exactly one of \"basis\", \"pieces\" and \"values\", but this has "
                     + (forms.isEmpty() ? "none" : String.join(" and ", forms)));
         }
+        boolean tied = root.find("entity_dofs").isPresent();
         if (forms.contains("values")) {
-            return new ElementFile(source, null, table(mapping), false);
+            return new ElementFile(source, null, table(mapping), false, tied);
         }
         List<Field> functions = forms.contains("basis") ? basis(root.get("basis")) : pieces(root.get("pieces"));
         Element element =
                 Element.ofBasis(cell, functions, entities(functions.size())).withLabel(label());
-        return new ElementFile(source, mapping.map(element::withMapping).orElse(element), null, !exact);
+        return new ElementFile(source, mapping.map(element::withMapping).orElse(element), null, !exact, tied);
     }
 
     private Label label() {
@@ -123,6 +131,14 @@ final class ElementReader {
         String name = node.get("type").text();
         CellType type = node.get("type").reading(() -> CellType.parse(name));
         List<Point> vertices = vertices(node.get("vertices"));
+        if (node.find("entities").isEmpty()) {
+            Cell ordered = node.reading(() -> Corners.inGivenOrder(type, vertices));
+            if (root.find("entity_dofs").isPresent() && numbersEntities(root.get("entity_dofs"), type)) {
+                throw node.error(
+                        "the key \"entities\" is missing, and without it \"entity_dofs\" could mean any edge or face; give it, or leave out both");
+            }
+            return ordered;
+        }
         List<List<List<Integer>>> numbering = node.get("entities").list().stream()
                 .map(row -> row.list().stream().map(JsonNode::integers).toList())
                 .toList();
@@ -130,6 +146,15 @@ final class ElementReader {
         return vertices.equals(reference.points()) && numbering.equals(reference.numbering())
                 ? reference
                 : node.reading(() -> Cell.of(type, vertices, numbering));
+    }
+
+    /** Whether a DOF map depends on how edges or faces are numbered. */
+    private static boolean numbersEntities(JsonNode map, CellType type) {
+        return map.list().stream()
+                .limit(type.dimension())
+                .skip(1)
+                .flatMap(row -> row.list().stream())
+                .anyMatch(dofs -> !dofs.list().isEmpty());
     }
 
     private List<Point> vertices(JsonNode node) {
@@ -147,6 +172,9 @@ final class ElementReader {
     }
 
     private List<Entity> entities(int count) {
+        if (root.find("entity_dofs").isEmpty()) {
+            return Collections.nCopies(count, cell.interior());
+        }
         JsonNode node = root.get("entity_dofs");
         Map<Integer, Entity> owners = new TreeMap<>();
         List<JsonNode> rows = node.list(cell.dimension() + 1, "dimension");

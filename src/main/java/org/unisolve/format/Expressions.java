@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.grammar.ExpressionParser.*;
 import org.unisolve.grammar.Syntax;
@@ -134,17 +135,23 @@ public final class Expressions {
             product = node.ops.get(i - 1).getText().equals("*")
                     ? product.times(signed(factors.get(i)))
                     : product.over(signed(factors.get(i)));
-            Limits.check(
-                    "the degree",
-                    Math.max(product.numerator().degree(), product.denominator().degree()),
-                    Limits.EXPONENT);
-            Limits.check("the number of terms in a product", product.numerator().termCount(), 5L * Limits.FUNCTIONS);
-            Limits.check(
-                    "the size in bits of a number",
-                    product.isZero() ? 0 : product.numerator().coefficient(0).size(),
-                    Limits.NUMBER_BITS);
+            checkSize(product);
         }
         return product;
+    }
+
+    /** Refuses a product that is past a limit. */
+    @Internal
+    public static void checkSize(Quotient product) {
+        Limits.check(
+                "the degree",
+                Math.max(product.numerator().degree(), product.denominator().degree()),
+                Limits.EXPONENT);
+        Limits.check("the number of terms in a product", product.numerator().termCount(), 5L * Limits.FUNCTIONS);
+        Limits.check(
+                "the size in bits of a number",
+                product.isZero() ? 0 : product.numerator().coefficient(0).size(),
+                Limits.NUMBER_BITS);
     }
 
     private Quotient signed(SignedContext node) {
@@ -152,10 +159,13 @@ public final class Expressions {
             return signed(node.signed()).times(Real.of(node.sign.getText().equals("-") ? -1 : 1));
         }
         Quotient base = atom(node.atom());
-        if (node.signed() == null) {
-            return base;
-        }
-        Real exponent = number(signed(node.signed()), "an exponent");
+        return node.signed() == null ? base : power(base, signed(node.signed()));
+    }
+
+    /** A whole power of a function, or a power of a number's square root. */
+    @Internal
+    public static Quotient power(Quotient base, Quotient power) {
+        Real exponent = number(power, "an exponent");
         if (exponent instanceof Rational half && half.denominator().equals(BigInteger.TWO)) {
             return Quotient.of(number(base, "what is under a square root").sqrt())
                     .pow(Syntax.integer(half.plus(half), "an exponent"));

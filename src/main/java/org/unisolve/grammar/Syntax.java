@@ -63,6 +63,27 @@ public final class Syntax {
                 locator);
     }
 
+    public static FormulaParser formulaParser(String text, Locator locator) {
+        Lexer lexer = new FormulaLexer(CharStreams.fromString(text));
+        return configured(
+                new FormulaParser(new CommonTokenStream(lexer)) {
+                    private final Depth depth = new Depth(locator, Set.of(RULE_signed, RULE_power));
+
+                    @Override
+                    public void enterRule(ParserRuleContext context, int state, int rule) {
+                        super.enterRule(context, state, rule);
+                        depth.enter(rule, context.start);
+                    }
+
+                    @Override
+                    public void exitRule() {
+                        depth.exit(getContext().getRuleIndex());
+                        super.exitRule();
+                    }
+                },
+                locator);
+    }
+
     /** Counts how deeply the rules that can recurse are nested, so that the stack never overflows. */
     private static final class Depth {
         private final Locator locator;
