@@ -1,5 +1,6 @@
 package org.unisolve;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.unisolve.analysis.Traces;
 import org.unisolve.analysis.Verdict;
 import org.unisolve.analysis.Verifier;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.catalogue.Family;
@@ -29,12 +31,16 @@ import org.unisolve.format.Points;
 import org.unisolve.format.Style;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
+import org.unisolve.identify.FileVerifier;
+import org.unisolve.identify.Identification;
+import org.unisolve.identify.Identifier;
 import org.unisolve.internal.Names;
-import org.unisolve.internal.TextFiles;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.plot.Picture;
 import org.unisolve.plot.Plots;
+import org.unisolve.shapes.CellChoice;
+import org.unisolve.shapes.ShapeFile;
 
 /**
  * The way in. {@code unisolve shell} imports these methods, so that a session reads:
@@ -52,15 +58,19 @@ import org.unisolve.plot.Plots;
 public final class Unisolve {
     private Unisolve() {}
 
-    /** The element with a name such as {@code rt:triangle:1}, or in a {@code .json} or {@code .element} file. */
+    /**
+     * The element with a name such as {@code rt:triangle:1}, or in a file: a definition, an element file, a list of shape
+     * functions or a table. A cell may follow the last two, as in {@code shapes.f90:triangle}.
+     */
     public static Element element(String name) {
-        if (!isElementFile(name)) {
-            return ElementName.parse(name).build();
-        }
-        return ElementFile.read(TextFiles.path(name))
-                .element()
-                .orElseThrow(() -> new InputException(
-                        name + " holds a table of values, not formulas; a table can only be verified"));
+        return namesFile(name)
+                ? new Identifier(Verifier.STANDARD).element(ShapeFile.read(name, CellChoice.ANY))
+                : ElementName.parse(name).build();
+    }
+
+    /** What the shape functions in a file are, and which of them look mistyped. A cell may follow its name. */
+    public static Identification identify(String file) {
+        return new Identifier(Verifier.STANDARD).identify(file, ShapeFile.read(file, CellChoice.ANY));
     }
 
     /** A member of a family, in the default variant. */
@@ -75,6 +85,18 @@ public final class Unisolve {
     /** Whether a name is the path of an element file. */
     public static boolean isElementFile(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    /** Whether a name is that of a file of functions or values, and not of a family or a definition. A family outranks a file. */
+    @Internal
+    public static boolean namesFile(String name) {
+        if (isElementFile(name) || ElementName.isDefinition(name)) {
+            return isElementFile(name);
+        }
+        String path = ShapeFile.pathOf(name);
+        String head = name.matches("[A-Za-z]:[/\\\\].*") ? name : name.split(":", 2)[0];
+        boolean likeFile = head.equals("-") || head.matches(".*[./\\\\].*") || new File(path).exists();
+        return likeFile && (head.endsWith("/") || Catalogue.find(head).isEmpty());
     }
 
     public static List<Family> families() {
@@ -129,21 +151,36 @@ public final class Unisolve {
         return Verifier.STANDARD.verify(element, reference);
     }
 
-    /** The verdict on an element file against the catalogue element that it names. */
+    /** The verdict on a file against the catalogue element that it names, or else resembles. */
     public static Verdict verify(Path file) {
-        return verify(ElementFile.read(file), Verifier.STANDARD);
+        return verify(ShapeFile.read(file.toString(), CellChoice.ANY), new FileVerifier(Verifier.STANDARD))
+                .verdict();
+    }
+
+    /** The verdict on any file against the element that it names, or failing a name and a DOF map, that it resembles. */
+    @Internal
+    public static FileVerifier.Result verify(ShapeFile shapes, FileVerifier verifier) {
+        ElementFile file = shapes.readings().get(0).file();
+        return file.label().family().isEmpty() && !file.isTied()
+                ? verifier.verify(shapes)
+                : verifier.verify(shapes, named(file));
     }
 
     /** The verdict on an element file against the catalogue element that it names. */
     public static Verdict verify(ElementFile file, Verifier verifier) {
+        return file.verify(named(file), verifier);
+    }
+
+    private static Element named(ElementFile file) {
         if (file.label().family().isEmpty()) {
-            throw new InputException("it names no family, so give an element to verify it against");
+            throw new InputException(
+                    "it names no family, so give a reference with --against, or find one with identify");
         }
         ElementName named = ElementName.of(file.label(), file.cell().type());
         List<String> variants = named.family().variants(named.cell());
         // Another library's name for its variant is no obstacle, since all variants pass or fail together.
         boolean known = variants.stream().anyMatch(variant -> Names.key(variant).equals(Names.key(named.variant())));
-        return file.verify((known ? named : named.withVariant("")).build(), verifier);
+        return (known ? named : named.withVariant("")).build();
     }
 
     /** DOF counts, degrees, continuity and the two assumptions, all computed. */

@@ -3,13 +3,15 @@ package org.unisolve.catalogue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
@@ -21,13 +23,20 @@ import org.unisolve.number.Real;
 /** The parts of {@code FAMILY:CELL:DEGREE[:VARIANT][:name=value]}, where FAMILY may be the path of a definition. */
 public record ElementName(
         Family family, CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
-    private static final String ENDING = ".element";
+    private static final Pattern DEFINITION = Pattern.compile("(?is)(.*\\.element(?:\\.gz)?)(?::.*)?");
+
+    /** Whether a name starts with the path of a definition. */
+    @Internal
+    public static boolean isDefinition(String name) {
+        return DEFINITION.matcher(name).matches();
+    }
 
     public static ElementName parse(String name) {
-        int ending = name.toLowerCase(Locale.ROOT).concat(":").lastIndexOf(ENDING + ":");
-        int end = ending >= 0 ? ending + ENDING.length() : name.concat(":").indexOf(':');
+        Matcher definition = DEFINITION.matcher(name);
+        boolean own = definition.matches();
+        int end = own ? definition.end(1) : name.concat(":").indexOf(':');
         String head = name.substring(0, end);
-        Family family = ending >= 0 ? Family.read(TextFiles.path(head)) : Catalogue.family(head);
+        Family family = own ? Family.read(TextFiles.path(head)) : Catalogue.family(head);
         List<String> words = new ArrayList<>();
         Map<String, List<Integer>> parameters = new TreeMap<>();
         for (String part : name.substring(end).split(":")) {

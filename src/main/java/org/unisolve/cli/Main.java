@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Version;
 import org.unisolve.internal.Names;
+import org.unisolve.internal.Notes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -18,7 +19,7 @@ import picocli.CommandLine.Command;
         version = "unisolve " + Version.NUMBER,
         footer = {
             "",
-            "An ELEMENT is FAMILY:CELL:DEGREE[:VARIANT][:name=value], the same as separate words, an element file (.json), or a definition (.element) with any :CELL:DEGREE that it needs.",
+            "An ELEMENT is FAMILY:CELL:DEGREE[:VARIANT][:name=value], the same as separate words, a file of shape functions with any :CELL that it needs, an element file (.json), a table (.csv), or a definition (.element) with any :CELL:DEGREE that it needs.",
             "Exit status: 0 success, 1 a check found a difference, 2 bad input.",
             "",
             "Try:  unisolve show raviart-thomas triangle 1 --format latex"
@@ -33,6 +34,7 @@ public final class Main {
             "export",
             "info",
             "trace",
+            "identify",
             "verify",
             "check",
             "compatible",
@@ -65,7 +67,7 @@ public final class Main {
 
     private static int run(Console console, String[] arguments) {
         try {
-            int status = execute(console, arguments);
+            int status = Notes.listening(console::complain, () -> execute(console, withHelp(arguments)));
             console.finish();
             return status;
         } catch (CommandLine.ParameterException e) {
@@ -76,6 +78,17 @@ public final class Main {
             console.complain(Console.describe(e));
         }
         return BAD_INPUT;
+    }
+
+    /** No command asks for help, and so does the word help before one. */
+    private static String[] withHelp(String[] arguments) {
+        if (arguments.length > 0 && !arguments[0].equals("help")) {
+            return arguments;
+        }
+        if (arguments.length < 2 || arguments[1].equals("help")) {
+            return new String[] {"--help"};
+        }
+        return COMMANDS.contains(arguments[1]) ? new String[] {arguments[1], "--help"} : new String[] {arguments[1]};
     }
 
     private static int execute(Console console, String[] arguments) {
@@ -110,6 +123,7 @@ public final class Main {
             case "export" -> new ExportCommand();
             case "info" -> new InfoCommand();
             case "trace" -> new TraceCommand();
+            case "identify" -> new IdentifyCommand();
             case "verify" -> new VerifyCommand();
             case "check" -> new CheckCommand();
             case "compatible" -> new CompatibleCommand();

@@ -1,14 +1,9 @@
 package org.unisolve.cli;
 
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.Unisolve;
@@ -21,7 +16,10 @@ import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.format.ElementFile;
 import org.unisolve.format.Report;
-import org.unisolve.internal.TextFiles;
+import org.unisolve.identify.FileVerifier;
+import org.unisolve.shapes.CellChoice;
+import org.unisolve.shapes.ShapeFile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,13 +29,15 @@ final class VerifyCommand extends Action {
     @Parameters(
             arity = "1..*",
             paramLabel = "ELEMENT",
-            description = "Elements, element files, or folders of element files.")
+            description = "Elements, files of shape functions, tables, or folders of element files.")
     List<String> words = new ArrayList<>();
 
     @Option(
             names = "--against",
             paramLabel = "ELEMENT",
-            description = "The reference. Without it, the catalogue element that each file names.")
+            parameterConsumer = OneName.class,
+            description =
+                    "The reference, which may be a table. Without it, the catalogue element that each file names, or else resembles.")
     @Nullable
     String against;
 
@@ -63,15 +63,14 @@ final class VerifyCommand extends Action {
         String chosen = format(format, "text", "json", "junit");
         Verifier verifier = new Verifier(tracesOnly, tolerance);
         List<String> names = Words.several(words);
-        List<String> jobs = names.stream()
-                .flatMap(name -> isFolder(name) ? filesIn(Path.of(name)).stream() : Stream.of(name))
-                .toList();
+        List<String> jobs = Words.withFolders(names);
+        FileVerifier files = new FileVerifier(verifier);
         String referenceName = against;
-        Optional<Element> reference = referenceName == null
+        Optional<Reference> reference = referenceName == null
                 ? Optional.empty()
-                : Optional.of(InputException.locating("--against", () -> Unisolve.element(referenceName)));
+                : Optional.of(InputException.locating("--against", () -> reference(referenceName, verifier, files)));
         Report report = new Report();
-        Outcome.forEach("verifying", jobs, job -> check(job, reference, verifier), outcome -> {
+        Outcome.forEach("verifying", jobs, job -> check(job, reference, verifier, files), outcome -> {
             outcome.result().ifPresentOrElse(report::add, () -> {
                 report.addError(outcome.job(), outcome.complaint());
                 console.complain(outcome.complaint());
@@ -84,55 +83,67 @@ final class VerifyCommand extends Action {
             console.print(report.junit());
         } else if (chosen.equals("json")
                 ? summaryOnly
-                : summaryOnly || names.stream().anyMatch(VerifyCommand::isFolder)) {
+                : summaryOnly || names.stream().anyMatch(Words::isFolder)) {
             console.print(chosen.equals("json") ? report.jsonSummary() : (summaryOnly ? "" : "\n") + report.table());
         }
         return report.hasErrors() ? Main.BAD_INPUT : report.allPassed() ? 0 : Main.DIFFERENCE;
     }
 
-    private static boolean isFolder(String name) {
-        return new File(name).isDirectory();
-    }
-
-    private static List<String> filesIn(Path folder) {
-        try (Stream<Path> paths = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            List<String> files = paths.filter(path -> !Files.isDirectory(path)
-                            && !String.valueOf(path.getFileName()).startsWith("."))
-                    .map(Path::toString)
-                    .filter(Unisolve::isElementFile)
-                    .sorted()
-                    .toList();
-            if (files.isEmpty()) {
-                throw new InputException("the folder " + folder + " holds no .json files");
+    /** Takes the words of one name, as in {@code --against lagrange tri 2}. */
+    static final class OneName implements CommandLine.IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete") // The signature is picocli's.
+        public void consumeParameters(
+                java.util.Stack<String> rest, CommandLine.Model.ArgSpec option, CommandLine.Model.CommandSpec command) {
+            if (rest.isEmpty() || rest.peek().startsWith("--")) {
+                throw new CommandLine.ParameterException(command.commandLine(), "--against needs an element");
             }
-            return files;
-        } catch (IOException e) {
-            throw TextFiles.failure("read", folder, e);
-        } catch (UncheckedIOException e) {
-            throw TextFiles.failure("read", folder, Objects.requireNonNull(e.getCause()));
+            List<String> name = new ArrayList<>(List.of(rest.pop()));
+            while (!rest.isEmpty() && !rest.peek().startsWith("-") && !isNextElement(name, rest.peek())) {
+                name.add(rest.pop());
+            }
+            option.setValue(String.join(":", name));
+        }
+
+        private static boolean isNextElement(List<String> name, String word) {
+            return Words.several(Stream.concat(name.stream(), Stream.of(word)).toList())
+                            .size()
+                    > 1;
         }
     }
 
-    private static Report.Entry check(String job, Optional<Element> reference, Verifier verifier) {
-        if (Unisolve.isElementFile(job)) {
-            ElementFile file = ElementFile.read(TextFiles.path(job));
-            if (reference.isEmpty() && file.label().family().isEmpty()) {
-                throw new InputException("it names no family, so give a reference with --against");
-            }
-            Verdict verdict = reference
-                    .map(element -> file.verify(element, verifier))
-                    .orElseGet(() -> Unisolve.verify(file, verifier));
-            return new Report.Entry(job, file.label(), file.cell().type(), file.source(), verdict);
+    /** What elements and files are held against. */
+    private record Reference(Function<Element, Verdict> ofElement, Function<ShapeFile, FileVerifier.Result> ofFile) {}
+
+    private static Reference reference(String name, Verifier verifier, FileVerifier files) {
+        if (!Unisolve.namesFile(name)) {
+            Element element = Unisolve.element(Words.checked(name));
+            return new Reference(other -> verifier.verify(other, element), file -> files.verify(file, element));
         }
-        Element element = Unisolve.element(job);
+        Function<ShapeFile, FileVerifier.Result> ofFile = files.against(ShapeFile.read(name, CellChoice.ANY));
+        return new Reference(element -> ofFile.apply(ShapeFile.of(element)).verdict(), ofFile);
+    }
+
+    private static Report.Entry check(
+            String job, Optional<Reference> reference, Verifier verifier, FileVerifier files) {
+        if (Unisolve.namesFile(job)) {
+            ShapeFile shapes = ShapeFile.read(job, CellChoice.ANY);
+            FileVerifier.Result result =
+                    reference.map(given -> given.ofFile.apply(shapes)).orElseGet(() -> Unisolve.verify(shapes, files));
+            ElementFile file = result.file();
+            return new Report.Entry(job, file.label(), file.cell().type(), file.source(), result.verdict());
+        }
+        Element element = Unisolve.element(Words.checked(job));
         Label label = element.label();
-        Element other = reference.orElseGet(() -> {
+        Verdict verdict = reference.map(given -> given.ofElement.apply(element)).orElseGet(() -> {
             if (Catalogue.find(label.family()).isEmpty()) {
                 throw new InputException(InputException.quote(label.family())
                         + " is not in the catalogue, so give a reference with --against");
             }
-            return ElementName.of(label.withVariant(""), element.cell().type()).build();
+            return verifier.verify(
+                    element,
+                    ElementName.of(label.withVariant(""), element.cell().type()).build());
         });
-        return new Report.Entry(job, label, element.cell().type(), "", verifier.verify(element, other));
+        return new Report.Entry(job, label, element.cell().type(), "", verdict);
     }
 }

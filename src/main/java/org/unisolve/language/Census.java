@@ -9,9 +9,14 @@ import java.util.function.Function;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.element.Triple;
 import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
+import org.unisolve.geometry.Point;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
 
 /** Counts the functions of a family's members on one cell, with far less work than building them. */
 public record Census(Definition definition, CellType cell, Function<String, Optional<Definition>> families) {
@@ -60,10 +65,49 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
         return lengths;
     }
 
+    /**
+     * A member that takes values at irrational points, with the points rounded as doubles are. It is
+     * far quicker to build and to evaluate, and rounded values cannot tell the two apart.
+     */
+    public Optional<Element> atRoundedNodes(int degree, String variant) {
+        if (definition.clauses(SpaceContext.class).isEmpty()
+                || !definition.clauses(FunctionsContext.class).isEmpty()) {
+            return Optional.empty();
+        }
+        Request request = new Request(definition, cell, degree, definition.variant(variant, cell), Map.of());
+        Triple triple = build(request).triple();
+        List<Point> points = triple.functionals().stream()
+                .flatMap(functional -> functional.point().stream())
+                .toList();
+        if (points.size() < triple.functionals().size()
+                || points.stream()
+                        .flatMap(point -> point.coordinates().stream())
+                        .allMatch(Rational.class::isInstance)) {
+            return Optional.empty();
+        }
+        List<Functional> rounded = triple.functionals().stream()
+                .map(functional -> Functional.value(
+                        functional.entity(),
+                        functional.form(),
+                        rounded(functional.point().orElseThrow())))
+                .toList();
+        return Optional.of(Element.of(triple.cell(), triple.space(), rounded)
+                .withMapping(definition.mapping())
+                .withLabel(request.label()));
+    }
+
+    private static Point rounded(Point point) {
+        Real grid = Real.of(1L << 56);
+        return Point.of(
+                point.dimension(),
+                i -> Real.of(point.get(i).times(grid).floor()).over(grid));
+    }
+
+    private Build build(Request request) {
+        return new Build(new Session(families, CellType::reference), request, cell.reference());
+    }
+
     private Build build(int degree, Map<String, List<Integer>> parameters) {
-        return new Build(
-                new Session(families, CellType::reference),
-                new Request(definition, cell, degree, definition.variant("", cell), parameters),
-                cell.reference());
+        return build(new Request(definition, cell, degree, definition.variant("", cell), parameters));
     }
 }

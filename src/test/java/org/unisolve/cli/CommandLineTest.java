@@ -50,6 +50,17 @@ class CommandLineTest {
                 "show transition tri 1 edges=2 | its parameters are edge_orders",
                 "show missing.json | no such file",
                 "show missing.element | no such file",
+                "verify results/ | no such file",
+                "verify results | no file, folder or family named 'results'",
+                "show lagrang | did you mean lagrange",
+                "verify table.csv | no such file",
+                "show table.json.gz | no such file",
+                "show shapes.f90 extra | after the file shapes.f90",
+                "matrix mass lagrange:tri:1 lagrange:tri:2 | takes one element, but 2 were given",
+                "matrix mass lagrange tri 1 rt tri 1 | takes one element, but 2 were given",
+                "tabulate lagrange tri 1 --lattice 1 --derivatives 200 | 20000 derivatives",
+                "verify rt:tri:1 --against | --against needs an element",
+                "help shwo | did you mean show",
                 "shwo rt | did you mean show",
                 "show rt tri 1 --formt x | did you mean --format",
                 "show rt tri 1 --format pdf | text, latex, json",
@@ -99,6 +110,49 @@ class CommandLineTest {
     }
 
     @Test
+    void helpIsThereForTheAsking() {
+        assertEquals(Run.of("--help").output(), Run.of("").output());
+        assertEquals(Run.of("--help").output(), Run.of("help").output());
+        assertEquals(Run.of("show --help").output(), Run.of("help show").output());
+    }
+
+    @Test
+    void aReferenceMayBeGivenInSeparateWords() {
+        for (String line :
+                List.of("bernstein tri 2 --against lagrange tri 2", "--against lagrange tri 2 bernstein tri 2")) {
+            assertEquals(
+                    "bernstein:tri:2: variant of lagrange:triangle:2:equispaced\n",
+                    Run.of("verify " + line).output());
+        }
+    }
+
+    @Test
+    void pointsTakesManyElements() {
+        assertEquals(
+                "cr:tri:1,1/5,1/5",
+                Run.of("points cr tri 1 lagrange:interval:1")
+                        .output()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
+        Run run = Run.of("points lagrange:interval:1 bdm:tri:0 rt:tri:0 --format json --digits 3");
+        assertEquals(2, run.status());
+        assertEquals(2, run.out().lines().count());
+        assertTrue(
+                run.out().startsWith("{\"element\": \"lagrange:interval:1\", \"points\": [[0.25], [0.5], [0.75]]}"),
+                run.out());
+    }
+
+    @Test
+    void anUnknownVerdictIsNoFailure() throws IOException {
+        Path results = Files.writeString(
+                folder.resolve("results"),
+                Run.of("verify rt:tri:0 --format json").output().replace("identical", "passed"));
+        Run.of("site --only rt --out " + folder.resolve("site") + " --results " + results)
+                .assertRefused("unknown verdict 'passed'");
+    }
+
+    @Test
     void oneFailureDoesNotStopAnExport() {
         Run run = Run.of("export --out " + folder
                 + " rt:tri:1 bdm:tri:0 transition:tri:1:edge_orders=2,1,1 dual dual-polygon(5) 1");
@@ -135,7 +189,7 @@ class CommandLineTest {
         assertEquals(2, lines.size());
         assertTrue(lines.get(0).contains("\"verdict\": \"identical\", \"reason\": null, \"exact\": false")
                 && lines.get(0).contains("\"margin\""));
-        assertTrue(lines.get(1).contains("\"verdict\": \"different\", \"reason\": \"space\", \"exact\": true"));
+        assertTrue(lines.get(1).contains("\"verdict\": \"different\", \"reason\": \"mapping\", \"exact\": true"));
         Document junit = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(Files.writeString(
