@@ -258,7 +258,10 @@ final class Diagnosis {
     }
 
     boolean isNear() {
-        return 2 * agreeing() >= subject.size() && !paired.isEmpty();
+        // Monomials are multiples of many orthogonal polynomials, which is no sign that those were meant.
+        boolean byChance =
+                trial.isDiscontinuous() && !trial.isRescaling() && trial.node(0).isEmpty();
+        return 2 * agreeing() >= subject.size() && !paired.isEmpty() && !byChance;
     }
 
     boolean isPaired(int function) {

@@ -29,7 +29,7 @@ final class RoundedBasis {
     private final MathContext digits;
     private final double[][] places;
     private final Map<Monomial, double[]> monomials = new HashMap<>();
-    private final Map<Polynomial, double[]> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Polynomial, double[]> known = new IdentityHashMap<>();
 
     private final Map<Monomial, BigDecimal[]> preciseMonomials = new HashMap<>();
 

@@ -12,13 +12,14 @@ enum Dialect {
     FIXED_FORTRAN("f|for|f77|ftn", "![^\n]*"),
     PYTHON("py", "\"\"\".*?\"\"\"|'''.*?'''|#[^\n]*"),
     JULIA("jl", "\"\"\".*?\"\"\"|#=.*?=#|#[^\n]*"),
+    /** Mathematica has this ending too. */
+    MATLAB("m", Dialect.EVERY_COMMENT),
     LATEX("tex", "%[^\n]*"),
+    ANY("", Dialect.EVERY_COMMENT);
 
     /** Every kind of comment, unless its sign could be a factorial, a remainder, or Julia's fraction. */
-    ANY(
-            "",
-            "/\\*.*?\\*/|\\(\\*.*?\\*\\)|\"\"\".*?\"\"\"|#=.*?=#|%\\{\\s*\n.*?%}"
-                    + "|(?:#|(?<![\\w)])%|%(?!\\w)|(?<![\\d\\\\])!|(?<!\\d)//|//(?!\\d))[^\n]*");
+    private static final String EVERY_COMMENT = "/\\*.*?\\*/|\\(\\*.*?\\*\\)|\"\"\".*?\"\"\"|#=.*?=#|%\\{\\s*\n.*?%}"
+            + "|(?:#|(?<![\\w)])%|%(?!\\w)|(?<![\\d\\\\])!|(?<!\\d)//|//(?!\\d))[^\n]*";
 
     private final String endings;
     private final String comment;
@@ -38,6 +39,11 @@ enum Dialect {
 
     boolean isFortran() {
         return this == FORTRAN || this == FIXED_FORTRAN;
+    }
+
+    /** Whether blanks and line ends always separate the entries of a matrix in square brackets. */
+    boolean hasBlankMatrices() {
+        return this == MATLAB || this == JULIA;
     }
 
     /** Whether 1/4 is zero. */

@@ -22,7 +22,7 @@ record Equation(int line, String label, String target, List<String> parameters, 
     private static final Pattern PARAMETERS = Pattern.compile(
             "(.*?[^\\s/])\\s*[(\\[]\\s*(\\p{L}[\\p{L}\\d_]*\\s*(?:,\\s*\\p{L}[\\p{L}\\d_]*\\s*){0,9})[)\\]]");
 
-    static Equation of(Lines.Line line) {
+    static Equation of(Lines.Line line, Dialect dialect) {
         String text = line.text().contains("=")
                 ? line.text().replace(":=", "=")
                 : line.text().replaceFirst("^(\\p{L}[^:]*):", "$1=");
@@ -48,11 +48,11 @@ record Equation(int line, String label, String target, List<String> parameters, 
                                 Spelling.ofFormula(left.replaceAll("\\\\frac\\s*\\{(.*)}\\s*\\{(.*)}", "$1/$2")))
                         .replaceAll("[\\s{}]", ""),
                 parameters,
-                parts.stream().map(Equation::parse).toList());
+                parts.stream().map(part -> parse(part, dialect)).toList());
     }
 
-    private static RowContext parse(String formula) {
-        String text = withCommas(Spelling.withSubscripts(Spelling.ofFormula(formula.strip())));
+    private static RowContext parse(String formula, Dialect dialect) {
+        String text = withCommas(Spelling.withSubscripts(Spelling.ofFormula(formula.strip())), dialect);
         if (text.replaceAll("[(\\[{].*[)\\]}]", "()").matches(".*(?<![\\w.])\\d+,\\d.*")) {
             throw new InputException(InputException.quote(formula.strip())
                     + " seems to have a decimal comma; write a point, or a blank after a comma that separates");
@@ -65,9 +65,12 @@ record Equation(int line, String label, String target, List<String> parameters, 
                 .row();
     }
 
-    /** Blanks separate the entries of a MATLAB matrix. It is told from a product in brackets by its explicit products. */
-    private static String withCommas(String text) {
-        if (!text.contains("[") || text.contains("\\") || !(text.contains("*") || text.matches("\\[[^\\[\\]]*]"))) {
+    /** Blanks separate the entries of a MATLAB matrix. In plain text, one is told from a product by its explicit products. */
+    private static String withCommas(String text, Dialect dialect) {
+        boolean looksSo = dialect == Dialect.ANY
+                && text.matches("[^\\[]*\\[[^\\[,]*\\*[^\\[,]*]")
+                && text.matches(".*[\\w)]\\s+[\\w(].*");
+        if (!looksSo && !(dialect.hasBlankMatrices() && text.matches("(.*[^\\w])?\\[.*"))) {
             return text;
         }
         StringBuilder result = new StringBuilder(text);

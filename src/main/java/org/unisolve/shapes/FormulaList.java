@@ -46,7 +46,7 @@ final class FormulaList {
         dialect = Dialect.of(file);
         lines = new Lines(file, dialect, text);
         equations = lines.statements().stream()
-                .map(line -> InputException.locating(file + ":" + line.number(), () -> Equation.of(line)))
+                .map(line -> InputException.locating(file + ":" + line.number(), () -> Equation.of(line, dialect)))
                 .toList();
         Limits.check(file + ": the number of formulas", equations.size(), Limits.FORMULAS);
         formulas = new Formulas(file, dialect, equations, choice.symbols(), decimals);

@@ -6,8 +6,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
+import org.unisolve.internal.Row;
 
 /** Cuts a text into statements: it joins continued lines, and passes over titles and a routine's frame with a note. */
 final class Lines {
@@ -27,7 +29,8 @@ final class Lines {
     /** What stands round the formulas in a routine or a document, and computes nothing. */
     private static final Pattern FRAME = Pattern.compile("(?i)(end(\\s*(function|subroutine|module|program)\\b.*)?"
             + "|return(\\s+[\\w, ]+)?|contains|(implicit|dimension|common|intrinsic|external)[\\s/][^=]*|(use|using|import|module|program)\\s+[\\w.,: ]+|from\\s+\\S+\\s+import\\s.*"
-            + "|#\\s*(include|pragma).*|(def|subroutine|function)\\s[^;]*|" + TYPE + "++[^=]*"
+            + "|((xi|eta|zeta|[xyzrst]),\\s*)+(xi|eta|zeta|[xyzrst])\\s*=\\s*[a-z]\\w*|#\\s*(include|pragma).*|(def|subroutine|function)\\s[^;]*|"
+            + TYPE + "++[^=]*"
             + "|[^=]*::[^=]*|\\w+\\s*=\\s*(\\w+\\.)?(zeros|empty)\\(.*\\)|syms\\s[\\w ]+|[\\w, ]+=\\s*(\\w+\\.)?symbols?\\(.*\\)"
             + "|\\\\(documentclass|usepackage|(sub)?section|text|intertext).*}|\\\\(begin|end)\\{document})[\\s;{]*");
 
@@ -46,6 +49,7 @@ final class Lines {
         List<String> texts = dialect.uncommented(text);
         for (int i = 0; i < texts.size(); i++) {
             String line = Spelling.ofLine(texts.get(i)).strip();
+            line = line.matches("\\d+\\) .*") && depth(line) < 0 ? line.substring(line.indexOf(' ') + 1) : line;
             if (!line.isEmpty()) {
                 lines.add(new Line(i + 1, line));
             }
@@ -112,7 +116,10 @@ final class Lines {
                 text.matches("(\\d+[-. ]+)?\\p{L}[\\p{L}\\d ,.:'()\\[\\]\"-]*|[a-z\\d-]+(:[\\w()=,-]+)+, \\d+ DOFs?")
                         && !text.matches(".*(\\w\\(|:.*[(\\d].*[-(]).*")
                         && !CONTROL.matcher(text).matches();
-        return heading || (sentence && words.size() >= (statements.isEmpty() ? 1 : 2) && !text.matches(".*[-,(]"));
+        return heading
+                || (sentence
+                        && words.size() >= (statements.isEmpty() || text.matches("\\p{Lu}\\p{Ll}{4,}") ? 1 : 2)
+                        && !text.matches(".*[-,(]"));
     }
 
     private static int depth(String text) {
@@ -130,23 +137,24 @@ final class Lines {
     private boolean continues(String line, String next, int depth) {
         String end = line.replaceAll("[\u0001\\s]+$", "");
         // An equation never continues another, so a bracket left open is reported on its own line.
-        return !next.contains("=")
+        return (!next.contains("=")
                         && (depth > 0
                                 || end.matches(".*([-+*/^=&\\\\]|\\.\\.\\.)")
                                 || (next.matches("[&*/].*") && !end.endsWith(";"))
                                 || (dialect == Dialect.C
                                         && end.contains("=")
                                         && !end.matches(".*[;,]")
-                                        && !next.startsWith("}")))
+                                        && !next.startsWith("}"))))
                 || next.matches("&?\\s*=[^=]*[^-=*_ ][^=]*");
     }
 
     /** In a MATLAB matrix, a new line starts a new row. */
-    private static void append(StringBuilder text, String next, int depth) {
+    private void append(StringBuilder text, String next, int depth) {
         String line = text.substring(Math.max(0, text.length() - 3));
         int mark = line.endsWith("...") ? 3 : line.endsWith("&") || line.endsWith("\\") ? 1 : 0;
         text.setLength(text.length() - mark);
         boolean newRow = mark == 0
+                && (dialect.hasBlankMatrices() || dialect == Dialect.ANY)
                 && depth == 1
                 && text.indexOf("[") >= 0
                 && text.lastIndexOf("[") > text.lastIndexOf("]")
@@ -196,11 +204,18 @@ final class Lines {
                 .replace('&', ' ')
                 .replaceAll("(\\s{2,}|\t)\\(\\d+(\\.\\d+)*[a-z]?\\)\\s*$", "")
                 .replaceAll(
-                        "^\\s*((vertex|edge|face|volume) \\d+|cell)\\s{2,}|^\\s*return\\b|^\\s*\\d+[.)]\\s+(?=\\p{L}.*=)",
+                        "^\\s*((vertex|edge|face|volume) \\d+|cell)\\s{2,}|^\\s*return\\b|^\\s*(\\d+\\.|[-*])\\s+(?=\\p{L}.*=)",
                         "")
                 .replaceAll("\\s*[,.]\\s*$", "")
                 .strip();
-        if (!text.isEmpty()) {
+        List<String> names = Row.split(text.replaceFirst("=.*", ""), ",");
+        List<String> values = Row.split(text.replaceFirst(".*=", ""), ",");
+        if (text.matches("\\w+(,\\s*\\w+)+\\s*=[^=]*")
+                && names.size() == values.size()
+                && !text.matches("\\w*\\d,.*")) {
+            IntStream.range(0, names.size())
+                    .forEach(i -> statements.add(new Line(number, names.get(i) + " = " + values.get(i))));
+        } else if (!text.isEmpty()) {
             statements.add(new Line(
                     number, text.contains("=") ? DECLARATION.matcher(text).replaceFirst("") : text));
         }

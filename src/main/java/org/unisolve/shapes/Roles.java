@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +44,9 @@ final class Roles {
                 .boxed()
                 .toList();
         Set<String> helperStems = others.stream()
-                .flatMap(i -> formulas.uses(i).stream().map(Name::stem).filter(stem -> !stem.equals(stem(i))))
+                .flatMap(i -> formulas.uses(i).stream()
+                        .map(Name::stem)
+                        .filter(stem -> !family(stem).equals(family(stem(i)))))
                 .collect(Collectors.toSet());
         Set<Name> used = IntStream.range(0, equations.size())
                 .boxed()
@@ -63,10 +67,11 @@ final class Roles {
                                         || isSetting(i, value)
                                         || (used.contains(name)
                                                 && !formulas.uses(i).contains(name)
-                                                && formulas.isLast(i))))) {
+                                                && formulas.isLast(i)
+                                                && family(name.stem()).equals(name.stem()))))) {
                     (used.contains(name) ? helpers : unused).add(equation.label());
                 } else {
-                    outputs.add(new Listed(equation.label(), name, i, value));
+                    outputs.add(new Listed(equation.label(), withComponent(name), i, value));
                 }
             }
         }
@@ -82,6 +87,11 @@ final class Roles {
 
     private String stem(int equation) {
         return equations.get(equation).isBare() ? "" : formulas.name(equation).stem();
+    }
+
+    /** Nv1, Ne1 and Nb are functions of one list, named by their entities. */
+    private static String family(String stem) {
+        return stem.replaceFirst("^(N|phi|psi)_?([bcefmv]|bubble|corner|edge|face|mid|vertex)$", "$1");
     }
 
     /** A constant such as nnodes = 8 is no function, unless the functions are few and have no numbers. */
@@ -102,6 +112,19 @@ final class Roles {
             unused.add(equations.get(equation).label());
         }
         return check;
+    }
+
+    /** Where there is no function N1, the names N1x and N1y are its components. */
+    private Name withComponent(Name name) {
+        Matcher parts = Pattern.compile("(.*\\d)_*([xyz])").matcher(name.stem());
+        if (!parts.matches()) {
+            return name;
+        }
+        Name whole = Name.of(parts.group(1), dialect);
+        return new Name(
+                whole.stem(),
+                Stream.concat(whole.indices().stream(), Stream.of("xyz".indexOf(parts.group(2))))
+                        .toList());
     }
 
     private void findDerivatives() {

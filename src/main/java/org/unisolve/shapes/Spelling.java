@@ -24,7 +24,10 @@ final class Spelling {
     private static final String GREEK =
             "(?i:var)?((?i:xi|eta|zeta|lambda|phi|psi|mu|alpha|beta|gamma|theta|omega|chi))";
 
-    private static final List<Rule> LATEX = List.of(
+    private static final List<Rule> LINE = List.of(
+            new Rule("dtype", ",\\s*dtype\\s*=\\s*[\\w.]+", ""),
+            new Rule("lambda", "\\s*=\\s*lambda\\s+([\\w, ]+):", "($1) ="),
+            new Rule("@", "\\s*=\\s*@\\s*(\\([\\w, ]+\\))", "$1 ="),
             new Rule("$", "\\$", " "),
             new Rule("\\[", "\\\\\\[" + GREEK + "](?=\\d)", "\\\\$1"),
             new Rule("\\[", "\\\\\\[" + GREEK + "]", "\\\\$1 "),
@@ -51,6 +54,7 @@ final class Spelling {
             new Rule("\\", "\\\\" + GREEK + "(?![a-zA-Z])", " $1"));
 
     private static final List<Rule> CODE = List.of(
+            new Rule("^", "(?<=\\w|\\w})\\^(e\\b|\\{e}|\\{\\(e\\)})", ""),
             new Rule("**", "\\*\\*", "^"),
             new Rule(".", "\\.(?=[*/^])", ""),
             new Rule("//", "(?<=\\d)//(?=\\d)", "/"),
@@ -76,7 +80,7 @@ final class Spelling {
     /** A line without LaTeX's layout, and with plain signs. The end of a row of LaTeX becomes the character 1. */
     static String ofLine(String line) {
         String text = line.chars().allMatch(c -> c < 128) ? line : ascii(line);
-        for (Rule rule : LATEX) {
+        for (Rule rule : LINE) {
             text = rule.apply(text);
         }
         return text;
