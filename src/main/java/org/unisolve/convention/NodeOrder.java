@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
+import org.unisolve.element.Nodes;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.geometry.Point;
@@ -18,17 +19,28 @@ import org.unisolve.number.Real;
 record NodeOrder(CellType type, int degree, List<Point> nodes) {
     static Optional<NodeOrder> of(Element element) {
         CellType type = element.cell().type();
-        Field value = Field.unknown(Shape.SCALAR, type.dimension());
-        if (element.triple().isEmpty()
-                || !element.space().frame().partition().isWhole()
-                || !element.functionals().stream()
-                        .allMatch(functional -> functional.point().isPresent()
-                                && functional.form().equals(value))) {
-            return Optional.empty();
+        return element.space().frame().partition().isWhole()
+                ? nodes(element).map(points -> of(type, points))
+                : Optional.empty();
+    }
+
+    /** An element from a file has no functionals, so its nodes are found from its functions. */
+    private static Optional<List<Point>> nodes(Element element) {
+        int dimension = element.cell().dimension();
+        if (element.triple().isEmpty()) {
+            return Nodes.of(element.basis(), dimension);
         }
-        List<Point> points = element.functionals().stream()
-                .map(functional -> functional.point().orElseThrow())
-                .toList();
+        Field value = Field.unknown(Shape.SCALAR, dimension);
+        return Optional.of(element.functionals())
+                .filter(all -> all.stream()
+                        .allMatch(functional -> functional.point().isPresent()
+                                && functional.form().equals(value)))
+                .map(all -> all.stream()
+                        .map(functional -> functional.point().orElseThrow())
+                        .toList());
+    }
+
+    private static NodeOrder of(CellType type, List<Point> points) {
         // Ranking the coordinates, and not scaling them, also serves nodes that are not equally spaced.
         List<Real> levels = points.stream()
                 .flatMap(point -> point.coordinates().stream())
@@ -36,13 +48,13 @@ record NodeOrder(CellType type, int degree, List<Point> nodes) {
                 .sorted()
                 .toList();
         int degree = points.size() == 1 ? 0 : levels.size() - 1;
-        return Optional.of(new NodeOrder(
+        return new NodeOrder(
                 type,
                 degree,
                 points.stream()
                         .map(point -> Point.of(
                                 point.dimension(), i -> Real.of(degree == 0 ? 0 : levels.indexOf(point.get(i)))))
-                        .toList()));
+                        .toList());
     }
 
     /** The order in which a list starts with exactly these nodes, if it does. A serendipity element's are such a start. */
