@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
@@ -14,8 +15,6 @@ import org.unisolve.number.Real;
 import org.unisolve.number.Surd;
 import org.unisolve.number.Symbolic;
 import org.unisolve.number.Term;
-import org.unisolve.pullback.Minors;
-import org.unisolve.pullback.Weight;
 import org.unisolve.symja.Symbols;
 
 /** Short names for det J and for the sizes of a general cell's entities, which is how papers write these matrices. */
@@ -36,9 +35,7 @@ public final class Abbreviations {
         if (d == 1) {
             return;
         }
-        Real determinant = Minors.determinant(Minors.matrix(d, d, (i, j) -> Weight.of(jacobian.get(i, j))))
-                .polynomial()
-                .coefficient(0);
+        Real determinant = Derivation.symbolicDeterminant(d);
         meanings.put(DETERMINANT, determinant);
         addFactor(determinant, Symbols.of(DETERMINANT));
         Cell cell = reference.withPoints(Samples.image(reference, jacobian, Point.of(d, i -> Rational.ZERO))
@@ -69,10 +66,11 @@ public final class Abbreviations {
     }
 
     public Matrix apply(Matrix matrix) {
-        return Matrix.of(
-                matrix.rows(),
-                matrix.columns(),
-                (i, j) -> matrix.get(i, j).terms().stream().map(this::apply).reduce(Rational.ZERO, Real::plus));
+        return Matrix.of(matrix.rows(), matrix.columns(), (i, j) -> apply(matrix.get(i, j)));
+    }
+
+    private Real apply(Real number) {
+        return number.terms().stream().map(this::apply).reduce(Rational.ZERO, Real::plus);
     }
 
     private Real apply(Term term) {
@@ -90,10 +88,21 @@ public final class Abbreviations {
         return product;
     }
 
-    /** What each of the names in a matrix stands for. */
-    public Map<String, Real> usedIn(Matrix matrix) {
+    /** What each of the names in a matrix stands for, each after those that it uses. */
+    public Map<String, Real> usedIn(Matrix matrix, Subexpressions further) {
+        Set<String> symbols = Symbols.in(matrix);
         Map<String, Real> used = new LinkedHashMap<>(meanings);
-        used.keySet().retainAll(Symbols.in(matrix));
+        Map<String, Real> all = further.meanings();
+        List<String> order = List.copyOf(all.keySet());
+        order.forEach(name -> used.put(name, Rational.ZERO));
+        for (int k = order.size() - 1; k >= 0; k--) {
+            if (symbols.contains(order.get(k))) {
+                Real shortened = apply(all.getOrDefault(order.get(k), Rational.ZERO));
+                used.put(order.get(k), shortened);
+                symbols.addAll(Symbols.in(shortened));
+            }
+        }
+        used.keySet().retainAll(symbols);
         return used;
     }
 }

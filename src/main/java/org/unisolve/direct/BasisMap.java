@@ -25,7 +25,7 @@ import org.unisolve.pullback.CellMap;
  *
  * @param reference the reference functions and their push-forward. They are the element's own basis, followed by
  *     further functions if no push-forward preserves its space
- * @param names what each abbreviation in the matrix stands for, in the entries of J
+ * @param names what each abbreviation in the matrix stands for, in the entries of J and earlier abbreviations
  */
 public record BasisMap(Matrix matrix, Element reference, Map<String, Real> names) {
     public BasisMap {
@@ -38,13 +38,14 @@ public record BasisMap(Matrix matrix, Element reference, Map<String, Real> names
      */
     public static BasisMap of(Element element) {
         Derivation derivation = new Derivation(element);
-        Matrix general = derivation.general(1);
+        Subexpressions further = new Subexpressions();
+        Matrix general = derivation.general(1, further);
         if (general.isRational()) {
             return new BasisMap(general, reference(element, derivation), Map.of());
         }
         Abbreviations abbreviations = new Abbreviations(element.cell());
         Matrix matrix = abbreviations.apply(general);
-        return new BasisMap(matrix, reference(element, derivation), abbreviations.usedIn(matrix));
+        return new BasisMap(matrix, reference(element, derivation), abbreviations.usedIn(matrix, further));
     }
 
     /** The map onto the affine cell with these vertices, which may hold symbols. */

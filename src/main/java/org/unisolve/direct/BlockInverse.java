@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,8 +54,13 @@ final class BlockInverse {
         return new InputException("the element is not unisolvent on this cell");
     }
 
-    /** The first columns of the inverse, given factors that clear the columns of surds. */
-    static Matrix firstColumns(Matrix matrix, List<Real> columns, int count) {
+    /**
+     * The first columns of the inverse.
+     *
+     * @param columns factors that clear the columns of surds
+     * @param shorten may put a name in place of an entry, once the diagonal blocks are inverted
+     */
+    static Matrix firstColumns(Matrix matrix, List<Real> columns, int count, UnaryOperator<Real> shorten) {
         if (matrix.rows() != matrix.columns()) {
             throw singular();
         }
@@ -70,7 +76,7 @@ final class BlockInverse {
                         size,
                         size,
                         (i, j) -> matrix.get(i, j).times(columns.get(j)).times(rows.get(i))))
-                .solve(count);
+                .solve(count, shorten);
         return Matrix.of(
                 size, count, (i, j) -> inverse.get(i, j).times(columns.get(i)).times(rows.get(j)));
     }
@@ -136,15 +142,19 @@ final class BlockInverse {
                 .values());
     }
 
-    private Matrix solve(int count) {
+    private Matrix solve(int count, UnaryOperator<Real> shorten) {
         List<List<Real>> solution =
                 new ArrayList<>(Collections.nCopies(rowOf.length, Collections.nCopies(count, Rational.ZERO)));
         for (List<Integer> block : blocks()) {
             Matrix rows = matrix.selectRows(block.stream().map(j -> rowOf[j]).toList());
-            Matrix right = Matrix.of(block.size(), count, (i, j) -> Real.of(rowOf[block.get(i)] == j ? 1 : 0))
-                    .minus(rows.times(Matrix.ofRows(solution, count)));
-            Matrix solved = inverse(Matrix.of(block.size(), block.size(), (i, j) -> rows.get(i, block.get(j))))
-                    .times(right);
+            Matrix inverse = inverse(Matrix.of(block.size(), block.size(), (i, j) -> rows.get(i, block.get(j))));
+            Matrix own =
+                    inverse.times(Matrix.of(block.size(), count, (i, j) -> Real.of(rowOf[block.get(i)] == j ? 1 : 0)));
+            Matrix earlier = inverse.times(Matrix.of(
+                    block.size(), rowOf.length, (i, j) -> block.contains(j) ? Rational.ZERO : rows.get(i, j)));
+            Matrix solved = Matrix.of(block.size(), count, (i, j) -> shorten.apply(own.get(i, j)))
+                    .minus(Matrix.of(block.size(), rowOf.length, (i, j) -> shorten.apply(earlier.get(i, j)))
+                            .times(Matrix.ofRows(solution, count)));
             for (int i = 0; i < block.size(); i++) {
                 solution.set(block.get(i), solved.row(i));
             }

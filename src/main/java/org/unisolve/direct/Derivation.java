@@ -18,8 +18,11 @@ import org.unisolve.internal.Lazy;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.Signs;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.pullback.CellMap;
+import org.unisolve.pullback.Minors;
+import org.unisolve.pullback.Weight;
 import org.unisolve.symja.Symbols;
 
 /**
@@ -59,6 +62,10 @@ public final class Derivation {
 
     /** The matrix on one affine cell. */
     public Matrix on(CellMap map) {
+        return on(map, value -> value);
+    }
+
+    private Matrix on(CellMap map, UnaryOperator<Real> name) {
         if (!map.isAffine() || map.isEmbedded()) {
             throw new InputException("the map needs an affine cell that is not embedded");
         }
@@ -70,12 +77,13 @@ public final class Derivation {
             return envelope.get()
                     .coordinates(transport.pulledBack(element.on(map.vertices()).basis()));
         }
-        return solve(transport, () -> constraints.get().at(transport.jacobian()));
+        return solve(transport, () -> constraints.get().at(transport.jacobian()), name);
     }
 
-    private Matrix solve(Transport transport, Supplier<Matrix> cuts) {
+    private Matrix solve(Transport transport, Supplier<Matrix> cuts, UnaryOperator<Real> name) {
         List<Field> functions = functions();
-        Matrix values = transport.apply(element.recipe().orElseThrow().functionalsOn(transport.cell()), functions);
+        Matrix values =
+                transport.apply(element.recipe().orElseThrow().functionalsOn(transport.cell()), functions, name);
         int n = element.size();
         Matrix conditions = functions.size() == n ? Matrix.identity(0) : cuts.get();
         Matrix coefficients = new Frame(functions).coefficients(functions);
@@ -88,7 +96,8 @@ public final class Derivation {
                                 .mapToObj(j -> BlockInverse.commonSurd(coefficients.row(j).stream())
                                         .inverse())
                                 .toList(),
-                        n)
+                        n,
+                        value -> Subexpressions.isLong(value) ? name.apply(value) : value)
                 .transpose();
     }
 
@@ -106,11 +115,17 @@ public final class Derivation {
         return Matrix.of(d, d, (i, j) -> Symbols.of(entry(i, j)));
     }
 
+    static Real symbolicDeterminant(int d) {
+        return Minors.determinant(Minors.matrix(d, d, (i, j) -> Weight.of(Symbols.of(entry(i, j)))))
+                .polynomial()
+                .coefficient(0);
+    }
+
     /**
      * The matrix in symbols, on the image of the element's cell under J X + b, where det J has a given sign. It is
      * checked against the definition on one more random cell, which also shows whether it depends on b.
      */
-    public Matrix general(int orientation) {
+    public Matrix general(int orientation, Subexpressions names) {
         int d = element.cell().dimension();
         if (!element.isDirect()) {
             return Matrix.identity(element.size());
@@ -119,24 +134,32 @@ public final class Derivation {
         UnaryOperator<Matrix> mirror =
                 a -> Matrix.of(d, d, (i, j) -> a.get(i, j).times(Real.of(i == 0 ? orientation : 1)));
         Matrix symbols = symbolicJacobian(d);
+        UnaryOperator<Real> assuming = Signs.assuming(symbolicDeterminant(d));
+        Matrix oriented = Matrix.of(d, d, (i, j) -> assuming.apply(symbols.get(i, j)));
         Samples.Sample sample = envelope.get().samples.fresh();
         Matrix numbers = sample.jacobian();
         Point shift = new Point(sample.map().position().stream()
                 .map(x -> x.numerator().coefficient(Monomial.ONE))
                 .toList());
-        Map<String, Real> values = valuesOf(numbers);
+        Map<String, Real> values = valuesOf(mirror.apply(numbers));
         IntStream.range(0, d).forEach(i -> values.put(origin(i), shift.get(i)));
         Matrix cuts = envelope.get().coordinates(sample.functions()).nullSpace();
         Matrix expected = orientation > 0 && element.recipe().isPresent()
-                ? solve(new Transport(element, sample.map()), () -> cuts)
+                ? solve(new Transport(element, sample.map()), () -> cuts, value -> value)
                 : on(Samples.image(element.cell(), mirror.apply(numbers), shift));
+        Map<String, Real> mirrored = valuesOf(mirror.apply(symbols));
+        UnaryOperator<Real> unmirror = value -> orientation > 0 ? value : Symbols.substitute(value, mirrored);
         for (boolean shifted : List.of(false, true)) {
-            Matrix found = on(Samples.image(
-                    element.cell(),
-                    mirror.apply(symbols),
-                    Point.of(d, i -> shifted ? Symbols.of(origin(i)) : Rational.ZERO)));
-            if (substituted(found, values).equals(expected)) {
-                return orientation > 0 ? found : substituted(found, valuesOf(mirror.apply(symbols)));
+            Matrix found = on(
+                    Samples.image(
+                            element.cell(),
+                            mirror.apply(oriented),
+                            Point.of(d, i -> shifted ? Symbols.of(origin(i)) : Rational.ZERO)),
+                    value -> value.isSymbolic() ? names.name(unmirror.apply(value)) : value);
+            Matrix general = Matrix.of(found.rows(), found.columns(), (i, j) -> unmirror.apply(found.get(i, j)));
+            names.meanings().forEach((name, meaning) -> values.put(name, Symbols.substitute(meaning, values)));
+            if (substituted(general, values).equals(expected)) {
+                return general;
             }
         }
         throw new InputException(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
@@ -99,13 +100,13 @@ public final class Transport {
 
     /**
      * The matrix of physical functional i applied to the push-forward of function j. Each functional is a combination
-     * of reference functionals with rational weights, so symbols enter only in the last step.
+     * of reference functionals with rational weights, so symbols enter only in the last step. Long factors may be given names.
      */
-    Matrix apply(List<Functional> physical, List<Field> functions) {
+    Matrix apply(List<Functional> physical, List<Field> functions, UnaryOperator<Real> name) {
         List<Functional> plain = new ArrayList<>();
         List<List<Real>> factors = new ArrayList<>();
         for (Functional functional : physical) {
-            factors.add(split(functional, plain));
+            factors.add(split(functional, plain, name));
         }
         Matrix values = Functional.apply(plain, functions);
         List<List<Real>> rows = new ArrayList<>();
@@ -123,8 +124,19 @@ public final class Transport {
         return Matrix.ofRows(rows, functions.size());
     }
 
+    private static Weight named(Polynomial p, UnaryOperator<Real> name) {
+        return Weight.of(Polynomial.sum(IntStream.range(0, p.termCount())
+                .boxed()
+                .flatMap(i -> p.coefficient(i).terms().stream()
+                        .map(term -> Polynomial.of(
+                                name.apply(term.coefficient())
+                                        .times(term.surdPart().value()),
+                                p.monomial(i))))
+                .toList()));
+    }
+
     /** Adds reference functionals to a list, and gives what multiplies each. */
-    private List<Real> split(Functional functional, List<Functional> plain) {
+    private List<Real> split(Functional functional, List<Functional> plain, UnaryOperator<Real> name) {
         Entity entity = element.cell()
                 .entity(functional.entity().dimension(), functional.entity().index());
         Optional<Point> point = functional.point().map(this::back);
@@ -135,7 +147,16 @@ public final class Transport {
         Map<Jet, Weight> weights = new TreeMap<>();
         functional.form().weights(0).forEach((jet, weight) -> {
             Weight moved = Weight.of(position.apply(weight.numerator()));
-            pullback.get().of(jet).forEach((own, factor) -> weights.merge(own, factor.times(moved), Weight::plus));
+            // Multiplied out, a third derivative along a normal in space has tens of thousands of terms.
+            boolean vast = jet.orders().degree() > 2
+                    && element.cell().dimension() > 2
+                    && weight.numerator().coefficient(0).isSymbolic();
+            UnaryOperator<Weight> shortened = each -> vast ? named(each.polynomial(), name) : each;
+            Weight left = shortened.apply(moved);
+            pullback.get()
+                    .of(jet)
+                    .forEach((own, factor) ->
+                            weights.merge(own, shortened.apply(factor).times(left), Weight::plus));
         });
         List<Field> terms = new ArrayList<>();
         List<Real> coefficients = new ArrayList<>();

@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.unisolve.geometry.Point;
@@ -240,6 +241,24 @@ final class Fraction extends Symbolic {
     @Override
     public long size() {
         return 64L * (numerator.termCount() + numerator.degree() + denominator.size());
+    }
+
+    /** Lowest terms are unique, so two fractions are compared without the products that subtracting would take. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fraction that
+                ? combine(
+                                that,
+                                (a, b) -> Real.of(
+                                        a.numerator.equals(b.numerator) && a.denominator.equals(b.denominator) ? 0 : 1))
+                        .isZero()
+                : super.equals(other);
+    }
+
+    /** As for every number with symbols. */
+    @Override
+    public int hashCode() {
+        return 0;
     }
 
     Real at(Function<String, Real> value) {
