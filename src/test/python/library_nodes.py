@@ -73,5 +73,12 @@ for cell, degree in itertools.product(DIMENSIONS, range(1, 7)):
         if degree <= 3:
             report("gmsh", "serendipity", cell, degree, gmsh_nodes(GMSH[cell], degree, 1))
 
+report("vtk", "lagrange", "pyramid", 1, numpy.reshape(vtk.vtkPyramid().GetParametricCoords(), (-1, 3)))
+
+# The 19-node pyramid has parameters of its own, so its nodes are placed by its corners.
+pyramid = numpy.reshape(vtk.vtkTriQuadraticPyramid().GetParametricCoords(), (-1, 3))
+height = 2 * pyramid[:14, 2:] - 1
+report("vtk", "lagrange", "pyramid", 2, numpy.hstack([pyramid[:14, :2] - height / 2, height]))
+
 for cell, quadratic in (("quadrilateral", vtk.vtkQuadraticQuad()), ("hexahedron", vtk.vtkQuadraticHexahedron())):
     report("vtk", "serendipity", cell, 2, numpy.reshape(quadratic.GetParametricCoords(), (-1, 3)))

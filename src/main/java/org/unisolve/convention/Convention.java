@@ -92,20 +92,21 @@ public enum Convention {
             throw new InputException("a convention starts from an element on our reference cell, in our numbering");
         }
         Layout layout = layout(type);
-        Optional<NodeOrder> nodes = NodeOrder.of(element);
         if (meshFormat().isPresent()) {
-            return nodes.flatMap(order -> order.following(meshFormat().get().nodes(type, order.degree())))
-                    .filter(order -> this == GMSH
-                            || element.size() == type.grid(nodes.get().degree()).size()
-                            || nodes.get().degree() <= 2)
+            return meshFormat()
+                    .get()
+                    .order(element)
                     .orElseThrow(() -> new InputException(version
-                            + " has only Lagrange elements with values at nodes, and nodal serendipity up to degree "
+                            + " has only Lagrange elements with values at nodes"
+                            + (this == VTK ? " (on a pyramid, up to degree 2)" : "")
+                            + ", and nodal serendipity up to degree "
                             + (this == VTK ? 2 : 3) + "; " + element.name() + " is neither"));
         }
         // FIAT numbers the nodes of its spectral elements from left to right.
         boolean spectral =
                 List.of("gll", "gl", "radau").contains(element.label().variant());
-        Optional<List<Integer>> tensor = nodes.filter(order -> this == FIAT && (spectral || !type.isSimplex()))
+        Optional<List<Integer>> tensor = NodeOrder.of(element)
+                .filter(order -> this == FIAT && (spectral || !type.isSimplex()))
                 .flatMap(order -> order.asTensorProduct(!spectral));
         return tensor.orElseGet(() -> byEntity(element, layout.cell(layout.corners())));
     }

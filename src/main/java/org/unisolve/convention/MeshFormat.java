@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -51,11 +54,51 @@ enum MeshFormat {
                                 : Layout.of(type, PRISM, "01 02 03 12 14 25 34 35 45", "021 345 0143 0352 1254");
                     case "pyramid" ->
                         vtk
-                                ? null
+                                ? Layout.of(
+                                        type, "000 100 110 010 001", "01 12 23 30 04 14 24 34", "0321 014 124 234 304")
                                 : Layout.of(
                                         type, "000 100 110 010 001", "01 03 04 12 14 23 24 34", "014 304 124 234 0321");
                     default -> null;
                 });
+    }
+
+    /** The order of an element's functions: node by node, and within a node by component. */
+    Optional<List<Integer>> order(Element element) {
+        List<List<Integer>> numbers = NodeOrder.byComponent(element);
+        List<List<Integer>> orders = new ArrayList<>();
+        for (int c = 0; c < numbers.size(); c++) {
+            List<Integer> own = numbers.get(c);
+            NodeOrder.of(element, c, own)
+                    .filter(nodes -> own.size() * numbers.size() == element.size())
+                    .flatMap(nodes -> this == VTK && nodes.type().equals(CellType.PYRAMID)
+                            ? byEntity(element, own)
+                            : order(nodes))
+                    .ifPresent(order -> orders.add(order.stream().map(own::get).toList()));
+        }
+        return Optional.of(orders)
+                .filter(all -> all.size() == numbers.size())
+                .map(all -> IntStream.range(0, element.size())
+                        .mapToObj(i -> all.get(i % all.size()).get(i / all.size()))
+                        .toList());
+    }
+
+    private Optional<List<Integer>> order(NodeOrder nodes) {
+        boolean complete =
+                nodes.nodes().size() == nodes.type().grid(nodes.degree()).size();
+        return nodes.following(nodes(nodes.type(), nodes.degree()))
+                .filter(order -> this == GMSH || complete || nodes.degree() <= 2);
+    }
+
+    /** VTK's pyramids have one node on each of the first 5, 13 or 19 entities. The Lagrange element of degree 2 stops at 14. */
+    private Optional<List<Integer>> byEntity(Element element, List<Integer> numbers) {
+        Layout layout = layout(CellType.PYRAMID).orElseThrow();
+        List<Polytope> tied =
+                numbers.stream().map(i -> element.entities().get(i).polytope()).toList();
+        return Optional.of(layout.cell(layout.corners()).entities().stream()
+                        .limit(numbers.size())
+                        .map(entity -> tied.indexOf(entity.polytope()))
+                        .toList())
+                .filter(order -> List.of(5, 13, 14, 19).contains(numbers.size()) && !order.contains(-1));
     }
 
     /** The nodes of one degree, as whole-number points of our reference cell scaled by that degree. */

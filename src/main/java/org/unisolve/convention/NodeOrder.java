@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Nodes;
@@ -15,23 +16,45 @@ import org.unisolve.function.Shape;
 import org.unisolve.geometry.Point;
 import org.unisolve.number.Real;
 
-/** The nodes of a scalar element whose DOFs are all plain values, as whole-number points of a scaled reference cell. */
+/** The nodes of one component of an element whose DOFs are all plain values, as whole-number points of a scaled reference cell. */
 record NodeOrder(CellType type, int degree, List<Point> nodes) {
     static Optional<NodeOrder> of(Element element) {
-        CellType type = element.cell().type();
-        return element.space().frame().partition().isWhole()
-                ? nodes(element).map(points -> of(type, points))
+        return element.shape().rank() == 0
+                ? of(element, 0, IntStream.range(0, element.size()).boxed().toList())
+                : Optional.empty();
+    }
+
+    /** For each component, the numbers of the functions that have it. In a nodal element none has two. */
+    static List<List<Integer>> byComponent(Element element) {
+        return IntStream.range(0, element.shape().size())
+                .mapToObj(c -> IntStream.range(0, element.size())
+                        .filter(i -> element.shape().rank() == 0
+                                || !element.basis(i).slice(c, Shape.SCALAR).isZero())
+                        .boxed()
+                        .toList())
+                .toList();
+    }
+
+    /** Of the functions with these numbers. */
+    static Optional<NodeOrder> of(Element element, int component, List<Integer> numbers) {
+        return element.space().frame().partition().isWhole() && !numbers.isEmpty()
+                ? nodes(element, component, numbers)
+                        .map(points -> of(element.cell().type(), points))
                 : Optional.empty();
     }
 
     /** An element from a file has no functionals, so its nodes are found from its functions. */
-    private static Optional<List<Point>> nodes(Element element) {
+    private static Optional<List<Point>> nodes(Element element, int component, List<Integer> numbers) {
         int dimension = element.cell().dimension();
         if (element.triple().isEmpty()) {
-            return Nodes.of(element.basis(), dimension);
+            return Nodes.of(
+                    element.basis(numbers).stream()
+                            .map(f -> f.slice(component, Shape.SCALAR))
+                            .toList(),
+                    dimension);
         }
-        Field value = Field.unknown(Shape.SCALAR, dimension);
-        return Optional.of(element.functionals())
+        Field value = Field.unknown(element.shape(), dimension).slice(component, Shape.SCALAR);
+        return Optional.of(numbers.stream().map(element.functionals()::get).toList())
                 .filter(all -> all.stream()
                         .allMatch(functional -> functional.point().isPresent()
                                 && functional.form().equals(value)))
@@ -65,7 +88,12 @@ record NodeOrder(CellType type, int degree, List<Point> nodes) {
                 .limit(nodes.size())
                 .map(node -> numbers.getOrDefault(node, -1))
                 .toList();
-        boolean whole = listed.size() == nodes.size() || (type.isCube() && degree <= 3);
+        boolean whole = listed.size() == nodes.size()
+                || (type.isCube() && degree <= 3)
+                || (degree == 2
+                        && nodes.size()
+                                == type.reference().points().size()
+                                        + type.reference().entities(1).size());
         return Optional.of(order).filter(found -> whole && found.size() == nodes.size() && !found.contains(-1));
     }
 

@@ -18,9 +18,12 @@ import org.unisolve.Run;
 import org.unisolve.Unisolve;
 import org.unisolve.analysis.Transformation;
 import org.unisolve.catalogue.ElementName;
+import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Tabulator;
 import org.unisolve.format.Points;
+import org.unisolve.function.Shape;
+import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 
@@ -40,6 +43,10 @@ class ConventionTest {
                 "gl interval 2 --convention fiat | [0, 2, 1]",
                 "rt tri 1 --convention fiat | [2, 1, 0]",
                 "serendipity quad 2 --convention vtk | [0, 1, 3, 2, 4, 6, 7, 5]",
+                "vq quad 1 --convention vtk | [0, 1, 2, 3, 6, 7, 4, 5]",
+                "vector-lagrange tri 2 --convention gmsh | [0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 8, 9]",
+                "lagrange pyramid 1 --convention vtk | [0, 1, 3, 2, 4]",
+                "lagrange pyramid 2 --convention vtk | [0, 1, 3, 2, 4, 5, 8, 10, 6, 7, 9, 12, 11, 13]",
                 "gll quad 2 --convention gmsh | [0, 1, 3, 2, 4, 6, 7, 5, 8]"
             })
     void knownPermutations(String arguments, String permutation) {
@@ -63,6 +70,23 @@ class ConventionTest {
                         folder.resolve("a.json"),
                         Run.of("show " + arguments + " --format json").output()))
                 .passed());
+    }
+
+    @Test
+    void componentsAreInterleavedWhateverOrderTheyComeIn() {
+        Element blocked = Unisolve.define("element blocked cells quadrilateral degree k = 2 space superlinear(2)^d"
+                        + " dofs on vertices + edges for i in 0..1: value v[i]")
+                .element(CellType.QUADRILATERAL, 2);
+        for (Convention library : List.of(Convention.VTK, Convention.GMSH)) {
+            assertEquals(
+                    Space.of(library.apply(Unisolve.element("serendipity:quad:2:nodal"))
+                                    .basis())
+                            .power(Shape.of(2))
+                            .spanningSet(),
+                    library.apply(blocked).basis());
+        }
+        Run.of("permutation rt tri 0 --convention vtk").assertRefused("neither");
+        Run.of("permutation lagrange pyramid 3 --convention vtk").assertRefused("pyramid");
     }
 
     @Test
