@@ -51,12 +51,30 @@ final class Setting {
         if (convention == null) {
             return Unisolve.element(name);
         }
-        if (!Unisolve.isElementFile(name)) {
+        if (!Unisolve.namesFile(name)) {
             return convention.interpret(ElementName.parse(name)).build();
         }
         Element read = Unisolve.element(name);
         Cell reference = read.cell().type().reference();
         return read.cell().coincides(reference) ? read.renumbered(reference) : read.pushForward(reference);
+    }
+
+    /** One such element, or two. Words that name one element are read so. */
+    List<Element> oneOrTwo(List<String> words) {
+        List<String> names = Words.several(words);
+        if (names.size() > 1 && words.stream().skip(1).noneMatch(word -> word.matches(".*[:.].*"))) {
+            try {
+                return List.of(unplaced(Words.one(words)));
+            } catch (InputException e) {
+                if (names.size() > 2) {
+                    throw e;
+                }
+            }
+        }
+        if (names.size() > 2) {
+            throw new InputException("this takes one element or two, not " + names.size());
+        }
+        return names.stream().map(this::unplaced).toList();
     }
 
     /** The element on an affine cell. */

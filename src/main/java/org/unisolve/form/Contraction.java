@@ -10,9 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unisolve.base.Internal;
+import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
 import org.unisolve.function.Jet;
+import org.unisolve.integral.ExactMeasure;
 import org.unisolve.integral.Measure;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
@@ -21,6 +24,7 @@ import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
 import org.unisolve.polynomial.Substitution;
+import org.unisolve.pullback.CellMap;
 import org.unisolve.pullback.Collapse;
 import org.unisolve.pullback.Kernel;
 import org.unisolve.pullback.Patch;
@@ -34,8 +38,9 @@ import org.unisolve.symja.Combinations;
  * left is a rational reference tensor for each member of that basis (Kirby and Logg, 2006), and comes from products of
  * rational matrices.
  */
-final class Contraction {
-    record Pair(Jet test, Jet trial) {}
+@Internal
+public final class Contraction {
+    public record Pair(Jet test, Jet trial) {}
 
     /** One derivative of those functions for which it is not zero, over a common denominator. */
     private record Table(List<Integer> functions, List<Monomial> monomials, Matrix coefficients, Weight reciprocal) {}
@@ -73,6 +78,18 @@ final class Contraction {
             }
         });
         return new Contraction(patch, blocks, polynomial ? patch.chart() : none);
+    }
+
+    /** The sum, over some pairs, of the integrals of their products on an entity of the reference cell. */
+    public static Matrix reference(Entity entity, List<Pair> pairs, List<Field> tests, List<Field> trials) {
+        Tensors sum = new Tensors(tests.size(), trials.size());
+        CellMap identity = CellMap.identity(entity.cell());
+        for (Patch patch : Patch.covering(entity, tests.get(0).partition(), vertex -> false)) {
+            Weight density = identity.density(patch);
+            of(patch, pairs.stream().collect(Collectors.toMap(pair -> pair, pair -> density)), tests, trials)
+                    .addTo(sum, new ExactMeasure());
+        }
+        return sum.total();
     }
 
     private static Table table(List<Field> functions, Jet jet, int piece, Substitution chart) {

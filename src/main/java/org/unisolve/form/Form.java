@@ -162,11 +162,8 @@ public final class Form {
         Problem problem = new Problem(this, trial, test);
         Optional<String> assumption = problem.map.assumption();
         if (rule.isPresent()) {
-            Quadrature sum = new Quadrature(
-                    problem,
-                    rule.get() instanceof PointRule given
-                            ? Quadrature.inParameters(given, problem.entity)
-                            : rule.get());
+            Quadrature sum =
+                    new Quadrature(problem, rule.get() instanceof PointRule ? checkedRule(problem.entity) : rule.get());
             return new ElementMatrix(
                     sum.matrix,
                     true,
@@ -192,6 +189,12 @@ public final class Form {
     @Internal
     public Optional<Measure> rule() {
         return rule;
+    }
+
+    /** The rule that was given by its points, in the parameters of an entity. */
+    @Internal
+    public PointRule checkedRule(Entity place) {
+        return Quadrature.inParameters((PointRule) rule.orElseThrow(), place);
     }
 
     @Internal

@@ -83,7 +83,7 @@ public final class Integrand {
                         .toList());
     }
 
-    boolean isLoad() {
+    public boolean isLoad() {
         return !uses("u", trial);
     }
 

@@ -50,7 +50,7 @@ final class Quadrature {
         parts = new Lazy<>(() -> problem.covering(false));
         given = rule instanceof PointRule own ? Optional.of(own) : Optional.empty();
         points = rule instanceof GaussRule gauss ? gauss.points() : 1;
-        given.ifPresent(this::check);
+
         matrix = given.map(problem::sum).orElseGet(() -> problem.integrate(parts.get(), rule));
         method = given.map(own -> "the given rule of " + count(own.points().size()))
                 .orElse((problem.entity.type().isCube() ? "Gauss's rule" : "the collapsed Gauss-Jacobi rule") + " with "
@@ -70,7 +70,7 @@ final class Quadrature {
             }
         }
         AffineMap map = entity.map();
-        return entity.isCell() && entity.cell().geometricDimension() == entity.dimension()
+        PointRule own = entity.isCell() && entity.cell().geometricDimension() == entity.dimension()
                 ? new PointRule(
                         rule.points().stream()
                                 .map(point -> map.parametersOf(point).orElseThrow())
@@ -79,17 +79,19 @@ final class Quadrature {
                                 .map(weight -> weight.over(map.scale()))
                                 .toList())
                 : rule;
+        requireInside(own, entity);
+        return own;
     }
 
     private Polytope domain() {
         return problem.entity.type().reference().interior().polytope();
     }
 
-    private void check(PointRule rule) {
-        Point centre = Point.mean(domain().vertices());
+    private static void requireInside(PointRule rule, Entity entity) {
+        Polytope domain = entity.type().reference().interior().polytope();
+        Point centre = Point.mean(domain.vertices());
         for (Point point : rule.points()) {
-            if (!domain().contains(point.plus(centre.minus(point).times(ROUNDING)))) {
-                Entity entity = problem.entity;
+            if (!domain.contains(point.plus(centre.minus(point).times(ROUNDING)))) {
                 throw new InputException("the rule's point "
                         + (entity.isCell() ? entity.map().apply(point) : point) + " is outside the reference "
                         + (entity.isCell() ? entity.cell() : entity.type().reference())

@@ -15,7 +15,6 @@ import org.unisolve.cell.Entity;
 import org.unisolve.element.Chart;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
-import org.unisolve.function.Space;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
@@ -141,23 +140,29 @@ public final class CellMap {
 
     /** The map of lowest degree that takes each vertex of a cell to the point in the same place in a list. */
     public static CellMap ofVertices(Cell cell, List<Point> vertices) {
+        CellMap map = of(cell, vertexFunctions(cell), vertices);
+        if (cell.type().kind() == CellType.Kind.DUAL_POLYGON && !map.vertices().equals(vertices)) {
+            throw new InputException(cell.type().withArticle() + " must be an affine image of the " + cell);
+        }
+        return map;
+    }
+
+    /** The function that multiplies each vertex in that map. On a dual polygon they give the nearest affine one. */
+    public static List<Field> vertexFunctions(Cell cell) {
         if (cell.type().isSimplex()) {
-            return of(cell, cell.barycentricCoordinates(), vertices);
+            return cell.barycentricCoordinates();
         }
         List<Field> functions = Bases.natural(cell.type(), 1).stream()
                 .map(cell.interior()::lift)
                 .toList();
         Matrix values = Matrix.of(
                 functions.size(),
-                vertices.size(),
+                cell.points().size(),
                 (k, i) -> functions.get(k).valuesAt(cell.points().get(i)).get(0));
-        Matrix cardinal =
-                values.transpose().times(values.times(values.transpose()).inverse());
-        CellMap map = of(cell, Space.of(functions).combinations(cardinal).spanningSet(), vertices);
-        if (functions.size() < vertices.size() && !map.vertices().equals(vertices)) {
-            throw new InputException(cell.type().withArticle() + " must be an affine image of the " + cell);
-        }
-        return map;
+        Frame frame = new Frame(functions);
+        return frame.functions(values.transpose()
+                .times(values.times(values.transpose()).inverse())
+                .times(frame.coefficients(functions)));
     }
 
     /** The sum of each node times its shape function. */
