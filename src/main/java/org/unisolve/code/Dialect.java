@@ -1,54 +1,125 @@
 package org.unisolve.code;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
+import org.unisolve.base.InputException;
 
 /**
- * How one language spells the few statements that generated code needs. Each is a format string.
+ * How one language spells the few things that generated code needs. Most are format strings.
  *
- * @param element an array and an index
- * @param origin the index of an array's first element
+ * @param loop takes the counter, the first value, the bound, and the last value
  */
 record Dialect(
+        Language language,
         String comment,
-        String element,
-        int origin,
         String terminator,
-        String ifStart,
-        String otherwise,
-        String ifEnd,
-        String nan) {
+        String and,
+        String loop,
+        String loopEnd,
+        String branch,
+        String branchEnd,
+        String nan,
+        String sqrt,
+        String abs) {
+    private static final double LARGEST_WHOLE = 1e9;
+
     static Dialect of(Language language) {
+        String braced = "for (int %1$s = %2$s; %1$s < %3$s; %1$s++) {";
         return switch (language) {
-            case C -> new Dialect("// ", "%s[%d]", 0, ";", "if (%s) {", "} else {", "}", "NAN");
-            case JAVA -> new Dialect("// ", "%s[%d]", 0, ";", "if (%s) {", "} else {", "}", "Double.NaN");
-            case PYTHON -> new Dialect("# ", "%s[%d]", 0, "", "if %s:", "else:", "", "float(\"nan\")");
-            case JULIA -> new Dialect("# ", "%s[%d]", 1, "", "if %s", "else", "end", "NaN");
+            case C -> new Dialect(language, "// ", ";", " && ", braced, "}", "if (%s) {", "}", "NAN", "sqrt", "fabs");
+            case JAVA ->
+                new Dialect(
+                        language,
+                        "// ",
+                        ";",
+                        " && ",
+                        braced,
+                        "}",
+                        "if (%s) {",
+                        "}",
+                        "Double.NaN",
+                        "Math.sqrt",
+                        "Math.abs");
+            case PYTHON ->
+                new Dialect(
+                        language,
+                        "# ",
+                        "",
+                        " and ",
+                        "for %1$s in range(%2$s, %3$s):",
+                        "",
+                        "if %s:",
+                        "",
+                        "math.nan",
+                        "math.sqrt",
+                        "abs");
+            case JULIA ->
+                new Dialect(
+                        language,
+                        "# ",
+                        "",
+                        " && ",
+                        "for %1$s in %2$s:%4$s",
+                        "end",
+                        "if %s",
+                        "end",
+                        "NaN",
+                        "sqrt",
+                        "abs");
             case FORTRAN ->
-                new Dialect("! ", "%s(%d)", 1, "", "if (%s) then", "else", "end if", "ieee_value(0d0, ieee_quiet_nan)");
+                new Dialect(
+                        language,
+                        "! ",
+                        "",
+                        " .and. ",
+                        "do %1$s = %2$s, %4$s",
+                        "end do",
+                        "if (%s) then",
+                        "end if",
+                        "ieee_value(0d0, ieee_quiet_nan)",
+                        "sqrt",
+                        "abs");
         };
     }
 
-    String at(String array, int index) {
-        return String.format(Locale.ROOT, element, array, index + origin);
+    /** An entry of an array, counted from 0. Fortran's arrays are declared so. */
+    String at(String array, String index) {
+        return switch (language) {
+            case FORTRAN -> array + "(" + index + ")";
+            case JULIA -> array + "[" + plus(index, 1) + "]";
+            default -> array + "[" + index + "]";
+        };
     }
 
-    /** An if statement, with an else branch unless that is empty. */
-    List<String> branch(String condition, List<String> then, List<String> other) {
-        List<String> lines = new ArrayList<>(List.of(String.format(Locale.ROOT, ifStart, condition)));
-        lines.addAll(indented(then));
-        if (!other.isEmpty()) {
-            lines.add(otherwise);
-            lines.addAll(indented(other));
-        }
-        if (!ifEnd.isEmpty()) {
-            lines.add(ifEnd);
-        }
-        return lines;
+    static String plus(String index, int offset) {
+        return index.matches("\\d+")
+                ? String.valueOf(Integer.parseInt(index) + offset)
+                : index + (offset < 0 ? " - " : " + ") + Math.abs(offset);
     }
 
-    static List<String> indented(List<String> lines) {
-        return lines.stream().map(line -> "    " + line).toList();
+    /** C and Fortran take the vertices as one array, and the others as a list of points. */
+    String vertex(int vertex, int coordinate, int dimension) {
+        return language == Language.C || language == Language.FORTRAN
+                ? at("vertices", String.valueOf(vertex * dimension + coordinate))
+                : at(at("vertices", String.valueOf(vertex)), String.valueOf(coordinate));
+    }
+
+    static void requireFinite(double value) {
+        if (!Double.isFinite(value)) {
+            throw new InputException("a coefficient is too large for double precision");
+        }
+    }
+
+    /** A number that stands beside a variable, where a whole one needs no point. */
+    String number(double value) {
+        return value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE
+                ? String.valueOf((long) value)
+                : real(value);
+    }
+
+    String real(double value) {
+        requireFinite(value);
+        String digits = Double.toString(value == 0 ? 0 : value);
+        return language != Language.FORTRAN
+                ? digits.replace('E', 'e')
+                : digits.contains("E") ? digits.replace('E', 'd') : digits + "d0";
     }
 }

@@ -1,8 +1,9 @@
 package org.unisolve.code;
 
 import java.util.Locale;
-import org.unisolve.base.InputException;
+import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
+import org.unisolve.form.Form;
 
 /** A programming language that a basis can be written in. */
 public enum Language {
@@ -14,17 +15,36 @@ public enum Language {
 
     /** A function that gives the values and derivatives up to an order, named after the element. */
     public String generate(Element element, int derivatives) {
-        String stem = element.label().fileName(element.cell().type()).replace('-', '_');
-        return generate(element, derivatives, "tabulate_" + stem.substring(0, Math.min(stem.length(), 54)));
+        return generate(element, derivatives, defaultName("tabulate", element));
     }
 
     /** The same with a chosen name, which in Java is that of a class with a method {@code tabulate}. */
     public String generate(Element element, int derivatives, String name) {
-        if (!name.matches("[A-Za-z]\\w{0,62}")) {
-            throw new InputException(InputException.quote(name)
-                    + " is not a name in every language: use a letter, then up to 62 letters, digits and underscores");
-        }
-        return new Listing(this, Program.of(element, derivatives, name)).text();
+        ReservedNames.check(this, name);
+        return BasisCode.onItsCell(this, element, derivatives, name);
+    }
+
+    /** A function that takes a cell's vertices and a point of the reference cell, and gives physical values and derivatives. */
+    public String generateForAnyCell(Element element, int derivatives, String name) {
+        ReservedNames.check(this, name);
+        return BasisCode.onAnyCell(this, element, derivatives, name);
+    }
+
+    /**
+     * A function that takes a cell's vertices, and values for the form's symbols if it has any, and gives the element
+     * matrix. In Java the name is that of a class with a method {@code matrix}.
+     */
+    public String generate(Form form, Element trial, Element test, String name) {
+        ReservedNames.check(this, name);
+        return FormCode.of(this, form, trial, test, name);
+    }
+
+    /** A word, then as much of the element's name as every language allows. */
+    @Internal
+    public static String defaultName(String word, Element element) {
+        String name =
+                word + "_" + element.label().fileName(element.cell().type()).replace('-', '_');
+        return name.substring(0, Math.min(name.length(), 63));
     }
 
     @Override

@@ -1,204 +1,193 @@
 package org.unisolve.code;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unisolve.number.Term;
 
-/**
- * Spells a program in one language. Besides x and out there are three arrays: m for monomials, u for shifted
- * coordinates, and w for the best piece, its score, the score in hand, and a sum in progress.
- */
-final class Listing {
-    /** Few enough that a line of Fortran stays within 132 characters. */
-    private static final int PRODUCTS_A_LINE = 3;
-    /** Few enough that a Java method is small enough to be compiled. */
-    private static final int LINES_A_METHOD = 150;
+/** Spells the statements of a function in one language. A subclass adds what surrounds them. */
+abstract class Listing {
+    /** Fortran allows 132 characters a line. */
+    private static final int WIDTH = 110;
 
-    private final Language language;
-    private final Dialect dialect;
-    private final Program program;
-    private final List<String> helpers = new ArrayList<>();
-    private int helperCount;
+    final Code code;
+    final Dialect dialect;
+    final Signature signature;
+    final List<Code.Statement> body;
+    final Set<String> used = new HashSet<>();
 
-    Listing(Language language, Program program) {
-        this.language = language;
-        this.program = program;
-        dialect = Dialect.of(language);
+    Listing(Code code, Signature signature) {
+        this.code = code;
+        this.signature = signature;
+        dialect = code.dialect;
+        body = code.finish(Signature.RESULT, used);
     }
 
-    String text() {
-        List<String> body = new ArrayList<>(grouped(monomials()));
-        for (int piece = 0; piece < program.bounds().size(); piece++) {
-            body.addAll(grouped(List.of(score(piece))));
-        }
-        for (int piece = 0; piece < program.outputs().size(); piece++) {
-            List<String> values = grouped(program.outputs().get(piece).stream()
-                    .flatMap(output -> output(output).stream())
-                    .toList());
-            body.addAll(
-                    program.bounds().isEmpty() || values.isEmpty()
-                            ? values
-                            : dialect.branch(work(0) + " == " + number(piece), values, List.of()));
-        }
-        List<String> lines = new ArrayList<>();
-        program.description()
-                .forEach(line -> Stream.of(line.split("(?<=\\G.{90,110}[ ,])"))
-                        .forEach(part -> lines.add(dialect.comment() + part.strip())));
-        lines.addAll(wrapped(Dialect.indented(body)));
-        return String.join("\n", lines) + "\n";
+    static String of(Code code, Signature signature) {
+        Language language = code.dialect.language();
+        Listing listing = switch (language) {
+            case C -> new CListing(code, signature);
+            case FORTRAN -> new FortranListing(code, signature);
+            case JAVA -> new JavaListing(code, signature);
+            case PYTHON, JULIA -> new ScriptListing(code, signature);
+        };
+        ReservedNames.check(language, signature.name(), listing.used);
+        return Stream.concat(
+                        Stream.concat(signature.description().stream(), Stream.of(listing.layout()))
+                                .flatMap(line -> wrapped(line, WIDTH).stream())
+                                .map(code.dialect.comment()::concat),
+                        listing.lines().stream())
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
-    private List<String> wrapped(List<String> body) {
-        String name = program.name();
-        int d = program.shift().size();
-        int m = program.steps().size() + 1;
-        int n = program.size();
-        int c = program.components();
-        int f = program.functions();
-        String layout = dialect.comment() + "out[(derivative * " + f + " + function) * " + c
-                + " + component] holds each result.\n";
-        String head = switch (language) {
-            case C ->
-                layout + "#include <math.h>\n\nvoid " + name + "(const double x[" + d + "], double out[" + n
-                        + "])\n{\n    double m[" + m + "], u[" + d
-                        + "], w[4] = {0};\n    (void)m;\n    (void)w;\n    (void)u;\n    for (int i = 0; i < " + n
-                        + "; i++) out[i] = 0;";
-            case FORTRAN ->
-                "! Pass out as an array of shape (component, function, derivative) = (" + c + ", " + f + ", "
-                        + program.derivatives() + ").\nsubroutine " + name
-                        + "(x, out)\n    use, intrinsic :: ieee_arithmetic\n    implicit none\n"
-                        + "    double precision, intent(in) :: x(" + d + ")\n    double precision, intent(out) :: out("
-                        + n + ")\n    double precision :: m(" + m + "), u(" + d + "), w(4)\n    w = 0\n    out = 0";
-            case PYTHON ->
-                "# The result is indexed [derivative][function][component].\ndef " + name
-                        + "(x):\n    m, u, w, out = [0.0] * " + m + ", [0.0] * " + d + ", [0.0] * 4, [0.0] * " + n;
-            case JULIA ->
-                "# The result is indexed [component, function, derivative].\nfunction " + name
-                        + "(x)\n    m, u, w, out = zeros(" + m + "), zeros(" + d + "), zeros(4), zeros(" + n + ")";
-            case JAVA ->
-                layout + "final class " + name + " {\n    private final double[] m = new double[" + m
-                        + "], u = new double[" + d + "], w = new double[4], out = new double[" + n
-                        + "];\n    private final double[] x;\n\n"
-                        + "    static double[] tabulate(double... x) {\n        return new " + name
-                        + "(x).out;\n    }\n\n    private " + name + "(double[] x) {\n        this.x = x;";
-        };
-        String tail = switch (language) {
-            case C -> "}";
-            case FORTRAN -> "end subroutine " + name;
-            case PYTHON ->
-                "    return [[out[(k * " + f + " + i) * " + c + ":(k * " + f + " + i + 1) * " + c + "] for i in range("
-                        + f + ")] for k in range(" + program.derivatives() + ")]";
-            case JULIA -> "    return reshape(out, " + c + ", " + f + ", " + program.derivatives() + ")\nend";
-            case JAVA ->
-                "    }\n"
-                        + helpers.stream()
-                                .map(line -> line.isEmpty() ? "\n" : "    " + line + "\n")
-                                .collect(Collectors.joining())
-                        + "}";
-        };
-        return Stream.of(List.of(head), language == Language.JAVA ? Dialect.indented(body) : body, List.of(tail))
+    abstract List<String> lines();
+
+    /** A sentence on where each result is. */
+    String layout() {
+        List<String> names = List.copyOf(signature.outputs().keySet());
+        String index = names.get(0);
+        for (int k = 1; k < names.size(); k++) {
+            index = (k > 1 ? "(" + index + ")" : index) + " * "
+                    + signature.outputs().get(names.get(k)) + " + " + names.get(k);
+        }
+        return "out[" + index + "] holds each result.";
+    }
+
+    List<String> spell(List<Code.Statement> statements) {
+        return statements.stream()
+                .flatMap(statement -> spell(statement).stream())
+                .toList();
+    }
+
+    List<String> spell(Code.Statement statement) {
+        if (statement instanceof Code.Assignment assignment) {
+            return continued(assignment.target() + " = " + assignment.value() + dialect.terminator());
+        }
+        if (statement instanceof Code.Loop loop) {
+            return block(
+                    String.format(
+                            Locale.ROOT,
+                            dialect.loop(),
+                            loop.counter(),
+                            loop.from(),
+                            loop.to(),
+                            Dialect.plus(loop.to(), -1)),
+                    spell(loop.body()),
+                    dialect.loopEnd());
+        }
+        Code.Branch branch = (Code.Branch) statement;
+        return block(
+                String.format(Locale.ROOT, dialect.branch(), branch.condition()),
+                spell(branch.body()),
+                dialect.branchEnd());
+    }
+
+    /** A statement on as many lines as it needs. */
+    List<String> continued(String statement) {
+        List<String> parts = wrapped(statement, WIDTH - 10);
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> (i == 0 ? "" : "    ") + parts.get(i) + (i + 1 < parts.size() ? continuation() : ""))
+                .toList();
+    }
+
+    String continuation() {
+        return "";
+    }
+
+    List<String> block(String head, List<String> inside, String end) {
+        return Stream.of(continued(head), indented(inside), end.isEmpty() ? List.<String>of() : List.of(end))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** The statements in order. In Java they go into methods of bounded size, and the result calls those. */
-    private List<String> grouped(List<List<String>> statements) {
-        if (language != Language.JAVA) {
-            return statements.stream().flatMap(List::stream).toList();
-        }
-        List<String> calls = new ArrayList<>();
-        List<String> method = new ArrayList<>();
-        for (int i = 0; i < statements.size(); i++) {
-            method.addAll(statements.get(i));
-            if (method.size() >= LINES_A_METHOD || i + 1 == statements.size()) {
-                String name = "part" + helperCount++;
-                helpers.addAll(List.of("", "private void " + name + "() {"));
-                helpers.addAll(Dialect.indented(method));
-                helpers.add("}");
-                calls.add(name + "();");
-                method.clear();
-            }
-        }
-        return calls;
+    static List<String> indented(List<String> lines) {
+        return lines.stream().map(line -> line.isEmpty() ? line : "    " + line).toList();
     }
 
-    private List<List<String>> monomials() {
+    /** Breaks after a comma or an operator, where every language takes the statement to go on, or else at any space. */
+    static List<String> wrapped(String text, int width) {
         List<String> lines = new ArrayList<>();
-        for (int i = 0; i < program.shift().size(); i++) {
-            double shift = program.shift().get(i);
-            lines.add(assign(
-                    dialect.at("u", i),
-                    dialect.at("x", i) + (shift == 0 ? "" : (shift > 0 ? " - " : " + ") + number(Math.abs(shift)))));
+        int start = 0;
+        while (text.length() - start > width) {
+            String window = text.substring(start, start + width);
+            int end = Stream.of(", ", " + ", " - ", " && ", " .and. ")
+                    .mapToInt(mark -> window.contains(mark) ? window.lastIndexOf(mark) + mark.length() : 0)
+                    .max()
+                    .orElseThrow();
+            end = end > width / 2
+                    ? end
+                    : Math.max(
+                            end,
+                            Math.max(window.lastIndexOf('*'), window.contains("=") ? -1 : window.lastIndexOf(' ')) + 1);
+            end = end > 0 ? end : width;
+            lines.add(window.substring(0, end).stripTrailing());
+            start += end;
         }
-        lines.add(assign(dialect.at("m", 0), number(1)));
-        for (int i = 0; i < program.steps().size(); i++) {
-            Program.Step step = program.steps().get(i);
-            lines.add(assign(
-                    dialect.at("m", i + 1),
-                    dialect.at("m", step.earlier()) + " * " + dialect.at("u", step.coordinate())));
-        }
-        return lines.stream().map(List::of).toList();
-    }
-
-    /** The point belongs to the piece whose least bound is greatest, which still chooses well after rounding. */
-    private List<String> score(int piece) {
-        List<List<Program.Product>> bounds = program.bounds().get(piece);
-        List<String> lines = new ArrayList<>(sum(work(2), bounds.get(0)));
-        for (List<Program.Product> bound : bounds.subList(1, bounds.size())) {
-            lines.addAll(sum(work(3), bound));
-            lines.addAll(dialect.branch(work(3) + " < " + work(2), List.of(assign(work(2), work(3))), List.of()));
-        }
-        List<String> choose = List.of(assign(work(0), number(piece)), assign(work(1), work(2)));
-        lines.addAll(piece == 0 ? choose : dialect.branch(work(2) + " > " + work(1), choose, List.of()));
+        lines.add(text.substring(start));
         return lines;
     }
 
-    private List<List<String>> output(Program.Output output) {
-        String target = dialect.at("out", output.index());
-        List<List<String>> statements = new ArrayList<>(
-                sum(target, output.numerator()).stream().map(List::of).toList());
-        if (!output.denominator().isEmpty()) {
-            statements.add(sum(work(3), output.denominator()));
-            statements.add(dialect.branch(
-                    work(3) + " == " + number(0),
-                    List.of(assign(target, Double.isNaN(output.limit()) ? dialect.nan() : number(output.limit()))),
-                    List.of(assign(target, target + " / " + work(3)))));
+    /** A table's numbers, a line's worth at a time. */
+    List<List<String>> rows(Code.Table table, int width) {
+        List<List<String>> rows = new ArrayList<>();
+        int length = width;
+        for (double value : table.values()) {
+            String number = table.whole() ? dialect.number(value) : dialect.real(value);
+            if (length + number.length() > width) {
+                rows.add(new ArrayList<>());
+                length = 0;
+            }
+            rows.get(rows.size() - 1).add(number);
+            length += number.length() + 2;
         }
-        return statements;
+        return rows;
     }
 
-    private List<String> sum(String target, List<Program.Product> products) {
+    /** A table between brackets, on one line if it fits. */
+    List<String> literal(String head, Code.Table table, String end) {
+        List<String> rows = rows(table, WIDTH - 10).stream()
+                .map(row -> String.join(", ", row) + ",")
+                .toList();
+        return rows.size() == 1
+                        && table.values().length > 1
+                        && head.length() + rows.get(0).length() < WIDTH
+                ? List.of(head + rows.get(0).replaceFirst(",$", "") + end)
+                : Stream.of(List.of(head), indented(rows), List.of(end))
+                        .flatMap(List::stream)
+                        .toList();
+    }
+
+    /** The body for C and Java. A scalar that is first met in a plain assignment at the top level is declared there. */
+    List<String> withDeclarations() {
+        Set<String> pending = new LinkedHashSet<>(code.scalars);
+        Set<String> nested = new LinkedHashSet<>();
         List<String> lines = new ArrayList<>();
-        for (int start = 0; start < products.size(); ) {
-            List<String> terms = new ArrayList<>(start == 0 ? List.of() : List.of(target));
-            for (int count = 0;
-                    count < PRODUCTS_A_LINE
-                            && start < products.size()
-                            && String.join(" + ", terms).length() < 65;
-                    count++) {
-                Program.Product product = products.get(start++);
-                terms.add(number(product.coefficient())
-                        + (product.monomial() == 0 ? "" : " * " + dialect.at("m", product.monomial())));
+        for (Code.Statement statement : body) {
+            if (statement instanceof Code.Assignment first && pending.remove(first.variable())) {
+                lines.addAll(spell(new Code.Assignment(first.variable(), "double " + first.target(), first.value())));
+            } else {
+                assigned(statement).filter(pending::remove).forEach(nested::add);
+                lines.addAll(spell(statement));
             }
-            lines.add(assign(target, Term.join(terms)));
         }
+        lines.addAll(0, nested.isEmpty() ? List.of() : continued("double " + String.join(" = 0, ", nested) + " = 0;"));
         return lines;
     }
 
-    private String work(int index) {
-        return dialect.at("w", index);
+    static Stream<String> assigned(Code.Statement statement) {
+        return statement instanceof Code.Assignment assignment
+                ? Stream.of(assignment.variable())
+                : inside(statement).stream().flatMap(Listing::assigned);
     }
 
-    private String assign(String target, String value) {
-        return target + " = " + value + dialect.terminator();
-    }
-
-    private String number(double value) {
-        String digits = Double.toString(value);
-        return language != Language.FORTRAN
-                ? digits.replace('E', 'e')
-                : digits.contains("E") ? digits.replace('E', 'd') : digits + "d0";
+    static List<Code.Statement> inside(Code.Statement statement) {
+        return statement instanceof Code.Loop loop
+                ? loop.body()
+                : statement instanceof Code.Branch branch ? branch.body() : List.of();
     }
 }

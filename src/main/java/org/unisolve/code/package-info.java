@@ -1,4 +1,4 @@
-/** Generates self-contained source code that evaluates a basis and its derivatives in double precision. */
+/** Generates self-contained source code that evaluates a basis and its derivatives, or an element matrix, in double precision. */
 @NullMarked
 package org.unisolve.code;
 

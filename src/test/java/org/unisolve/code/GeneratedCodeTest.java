@@ -2,156 +2,365 @@ package org.unisolve.code;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unisolve.Unisolve.element;
+import static org.unisolve.Unisolve.vertices;
 
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unisolve.Run;
-import org.unisolve.Unisolve;
+import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
+import org.unisolve.element.Chart;
 import org.unisolve.element.Element;
 import org.unisolve.element.Tabulator;
+import org.unisolve.form.Form;
 import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
+import org.unisolve.symja.Symbols;
 
 /** Compiles and runs generated code, and compares it with the exact values. */
 class GeneratedCodeTest {
+    private static final List<Language> EXTERNAL = List.of(Language.C, Language.FORTRAN, Language.PYTHON);
+
     @TempDir
     Path folder;
 
+    /** One for each way of evaluating. */
     static List<String> elements() {
         return List.of(
                 "lagrange:interval:12",
                 "n1curl:tet:2",
                 "hct:tri:3",
                 "lagrange:pyramid:2",
-                "regge:tri:1",
+                "argyris:tri:5",
                 "bc:dual-polygon(5):0",
-                "gn:tet:1",
-                "dg:tri:0");
+                "dg:tri:0",
+                "bernstein:tri:5",
+                "rt:quad:3",
+                "serendipity:quad:5",
+                "lagrange:quad:7:gll",
+                "direct-serendipity:quad:2");
     }
 
-    private static Point point(Element element) {
-        return Point.of(element.cell().dimension(), i -> Real.of(3 + 2L * i, 32));
+    /** Points that doubles hold exactly: one well inside, one near a vertex, and one near a node of most lattices. */
+    private static List<Point> points(Element element) {
+        Entity cell = element.cell().interior();
+        int d = cell.dimension();
+        List<Point> inside = List.of(
+                Point.of(d, i -> Real.of(3 + 2L * i, 32)),
+                Point.of(d, i -> Real.of(i == 0 ? 1001 : 3 + i, 1024)),
+                Point.of(d, i -> Real.of(1023 + i, 4096)));
+        return element.cell().type().kind() == CellType.Kind.DUAL_POLYGON
+                ? inside.subList(0, 1)
+                : inside.stream().map(cell.map()::apply).toList();
     }
 
-    private static String coordinates(Element element, String suffix) {
-        return point(element).coordinates().stream()
-                .map(c -> c.toDouble() + suffix)
-                .collect(Collectors.joining(", "));
+    /** Each run of values must be within 1e-12 of its greatest. */
+    private static void assertClose(List<List<Real>> exact, double[] found, String what) {
+        int next = 0;
+        for (List<Real> run : exact) {
+            double[] values = run.stream().mapToDouble(Real::toDouble).toArray();
+            double greatest = DoubleStream.of(values).map(Math::abs).max().orElseThrow();
+            assertArrayEquals(
+                    values,
+                    Arrays.copyOfRange(found, next, next + values.length),
+                    greatest == 0 ? 1e-13 : 1e-12 * greatest,
+                    what + " from " + next);
+            next += values.length;
+        }
+        assertEquals(next, found.length);
     }
 
-    private static List<Real> exact(Element element) {
-        return Tabulator.derivatives(element.cell().dimension(), 2).stream()
-                .flatMap(orders -> new Tabulator(element, orders).at(List.of(point(element))).row(0).stream())
+    private static List<List<Real>> exact(Element element, int order, List<Point> points) {
+        List<Matrix> tables = Tabulator.derivatives(element.cell().geometricDimension(), order).stream()
+                .map(orders -> new Tabulator(element, orders).at(points))
+                .toList();
+        return IntStream.range(0, points.size())
+                .boxed()
+                .flatMap(p -> tables.stream().map(table -> table.row(p)))
                 .toList();
     }
 
-    private static void assertClose(Element element, double[] found) {
-        List<Real> exact = exact(element);
-        assertEquals(exact.size(), found.length);
-        for (int i = 0; i < found.length; i++) {
-            assertEquals(
-                    exact.get(i).toDouble(),
-                    found[i],
-                    1e-9 * (1 + Math.abs(found[i])),
-                    element.name() + " output " + i);
-        }
-    }
-
-    private static double[] numbers(String output) {
-        return Stream.of(output.strip().split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-    }
-
-    private double[] inJava(Element element, int derivatives, Point point) throws Exception {
-        Path source =
-                Files.writeString(folder.resolve("Basis.java"), Language.JAVA.generate(element, derivatives, "Basis"));
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-            Method method = loader.loadClass("Basis").getDeclaredMethod("tabulate", double[].class);
-            method.setAccessible(true);
-            return (double[]) method.invoke(null, (Object)
-                    point.coordinates().stream().mapToDouble(Real::toDouble).toArray());
+    private void assertTabulates(Element element, int order, List<Language> languages) throws Exception {
+        List<Point> points = points(element);
+        List<List<Real>> exact = exact(element, order, points);
+        for (Language language : languages) {
+            double[] found = new Compiled(folder, language)
+                    .run(
+                            language.generate(element, order, Compiled.NAME),
+                            exact.size() / points.size() * exact.get(0).size(),
+                            points.stream()
+                                    .map(point -> List.of(Compiled.Argument.of(point)))
+                                    .toList());
+            assertClose(exact, found, element.name() + " in " + language);
         }
     }
 
     @ParameterizedTest
     @MethodSource("elements")
     void java(String name) throws Exception {
-        Element element = Unisolve.element(name);
-        assertClose(element, inJava(element, 2, point(element)));
-    }
-
-    @Test
-    void theApexHasItsLimitsOrNaN() throws Exception {
-        double[] values = inJava(Unisolve.element("lagrange:pyramid:1"), 1, Point.of(0, 0, 1));
-        assertArrayEquals(new double[] {0, 0, 0, 0, 1, Double.NaN}, Arrays.copyOf(values, 6), 0.0);
+        assertTabulates(element(name), 2, List.of(Language.JAVA));
     }
 
     @ParameterizedTest
     @MethodSource("elements")
     @Tag("external")
     void cFortranAndPython(String name) throws Exception {
-        Element element = Unisolve.element(name);
-        int size = exact(element).size();
-        Files.writeString(
-                folder.resolve("a.c"),
-                Language.C.generate(element, 2, "basis") + "#include <stdio.h>\nint main(void) { double x[] = {"
-                        + coordinates(element, "") + "}, out[" + size + "]; basis(x, out); for (int i = 0; i < " + size
-                        + "; i++) printf(\"%.17g\\n\", out[i]); }\n");
-        Run.program(folder, "gcc", "-std=c99", "-Wall", "-Wextra", "-Werror", "a.c", "-o", "c")
-                .output();
-        assertClose(
-                element,
-                numbers(Run.program(folder, folder.resolve("c").toString()).output()));
-        Files.writeString(
-                folder.resolve("a.f90"),
-                Language.FORTRAN.generate(element, 2, "basis") + "program main\ndouble precision :: out(" + size
-                        + ")\ncall basis([" + coordinates(element, "d0")
-                        + "], out)\nprint '(es25.17e3)', out\nend program\n");
-        Run.program(folder, "gfortran", "-std=f2008", "-Werror", "a.f90", "-o", "f")
-                .output();
-        assertClose(
-                element,
-                numbers(Run.program(folder, folder.resolve("f").toString()).output()));
-        Path script = Files.writeString(
-                folder.resolve("a.py"),
-                Language.PYTHON.generate(element, 2, "basis") + "print(*[c for d in basis([" + coordinates(element, "")
-                        + "]) for f in d for c in f])\n");
-        assertClose(element, numbers(Run.python(script.toString()).output()));
+        assertTabulates(element(name), 2, EXTERNAL);
     }
 
-    /** Debian has no Julia. Its statements are Fortran's but for the spelling, so they are compared with those. */
+    @ParameterizedTest
+    @CsvSource({
+        "lagrange:tri:20, 2",
+        "lagrange:interval:30, 1",
+        "lagrange:interval:30:gll, 1",
+        "lagrange:interval:30:lobatto, 1",
+        "bernstein:tri:20, 1",
+        "argyris:tri:20, 1",
+        "n1curl:tri:19:legendre, 1",
+        "lagrange:tet:12, 1",
+        "rt:tet:5, 1",
+        "lagrange:pyramid:5, 1",
+        "n1curl:prism:3, 1",
+        "hct:tri:5, 2",
+        "gn:tet:1, 2"
+    })
+    @Tag("slow")
+    void highDegreesLoseNoDigitsAndStillCompile(String name, int order) throws Exception {
+        assertTabulates(element(name), order, List.of(Language.JAVA));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lagrange:tri:2 | 1000,1000; 1001,1000.5; 1000,1002",
+                "lagrange:tri:6 | 0,0,0; 1,0,1; 0,2,1",
+                "hct:tri:3 | 100,0; 101,0; 100.5,2"
+            })
+    void aCellFarAwayOrEmbedded(String name, String cell) throws Exception {
+        assertTabulates(element(name).on(vertices(cell)), 1, List.of(Language.JAVA));
+    }
+
+    @Test
+    void theApexHasItsLimitsOrNaN() throws Exception {
+        double[] values = new Compiled(folder, Language.JAVA)
+                .run(
+                        Language.JAVA.generate(element("lagrange:pyramid:1"), 1, Compiled.NAME),
+                        20,
+                        List.of(List.of(Compiled.Argument.of(Point.of(0, 0, 1)))));
+        assertArrayEquals(new double[] {0, 0, 0, 0, 1, Double.NaN}, Arrays.copyOf(values, 6), 0.0);
+    }
+
+    @Test
+    void lowDegreesReadAsInATextbook() {
+        assertTrue(Language.C
+                .generate(element("lagrange:tri:1"), 0)
+                .contains("out[0] = 1 - x - y;\n    out[1] = x;\n    out[2] = y;"));
+        assertTrue(Language.PYTHON.generate(element("lagrange:tri:2"), 0).contains("= 4*x*(1 - x - y)\n"));
+        assertTrue(Language.JULIA.generate(element("lagrange:quad:1"), 0).contains("out[1] = (1 - x)*(1 - y)\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "c, int",
+        "c, sin",
+        "c, y1",
+        "c, main",
+        "python, lambda",
+        "python, range",
+        "fortran, x",
+        "fortran, OUT",
+        "java, int",
+        "java, Double",
+        "julia, end"
+    })
+    void aNameThatWouldNotCompileIsRefused(String language, String name) {
+        Run.of("code lagrange tri 1 --language " + language + " --name " + name)
+                .assertRefused("'" + name + "'", "choose another");
+    }
+
+    private void assertMaps(String name, String cell, List<Language> languages) throws Exception {
+        Element element = element(name);
+        List<Point> corners = vertices(cell);
+        Point point = points(element).get(0);
+        Chart chart = Chart.of(element.cell(), corners);
+        List<List<Real>> exact = element.cell().mapsAffinelyTo(corners)
+                ? exact(element.on(corners), 2, List.of(new Point(chart.map().valuesAt(point))))
+                : Tabulator.derivatives(element.cell().dimension(), 2).stream()
+                        .map(orders -> element.basis().stream()
+                                .flatMap(
+                                        f -> chart
+                                                .diff(
+                                                        chart.push(
+                                                                element.mapping()
+                                                                        .orElseThrow(),
+                                                                f),
+                                                        orders)
+                                                .valuesAt(point)
+                                                .stream())
+                                .toList())
+                        .toList();
+        for (Language language : languages) {
+            double[] found = new Compiled(folder, language)
+                    .run(
+                            language.generateForAnyCell(element, 2, Compiled.NAME),
+                            exact.size() * exact.get(0).size(),
+                            List.of(List.of(new Compiled.Argument(true, corners), Compiled.Argument.of(point))));
+            assertClose(exact, found, name + " in " + language);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "hermite:interval:3 | 3; 1",
+                "morley:tri:2 | 1,2; 0,5; 4,3",
+                "rt:quad:0 | 0,0; 2,0; 0,1; 3,2",
+                "taylor:tri:2 | 1,2; 0,5; 4,3"
+            })
+    void verticesAtRunTime(String name, String cell) throws Exception {
+        assertMaps(name, cell, List.of(Language.JAVA));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bell:tri:4 | 1,2; 0,5; 4,3",
+                "hct:tri:3 | 1,2; 4,3; 0,5",
+                "awnc:tri:1 | 1,2; 0,5; 4,3",
+                "bfs:quad:3 | 0,0; 1,2; 3,1; 4,3",
+                "n1curl:tet:1 | 1,0,0; 3,1,0; 0,2,1; 1,1,4",
+                "lagrange:pyramid:1 | 0,0,0; 2,0,0; 0,1,0; 1,1,0; 0,0,1"
+            })
+    @Tag("external")
+    void verticesAtRunTimeInEveryLanguage(String name, String cell) throws Exception {
+        assertMaps(name, cell, EXTERNAL);
+    }
+
+    @Test
+    void anElementForParallelogramsGivesNaNElsewhere() throws Exception {
+        double[] found = new Compiled(folder, Language.JAVA)
+                .run(
+                        Language.JAVA.generateForAnyCell(element("direct-serendipity:quad:1"), 0, Compiled.NAME),
+                        4,
+                        List.of(List.of(
+                                new Compiled.Argument(true, vertices("0,0; 2,0; 0,1; 1,1")),
+                                Compiled.Argument.of(Point.of(0, 0)))));
+        assertTrue(DoubleStream.of(found).allMatch(Double::isNaN));
+    }
+
+    /** The symbols E and nu, or those of the name, get the values 3 and 1/4. */
+    private void assertAssembles(Form form, String trialName, String testName, String cell, List<Language> languages)
+            throws Exception {
+        Element trial = element(trialName);
+        Element test = testName.equals(trialName) ? trial : element(testName);
+        Matrix symbolic = form.on(vertices(cell)).matrix(trial, test);
+        Map<String, Real> values = Map.of("E", Real.of(3), "D", Real.of(3), "nu", Real.of(1, 4));
+        List<Real> exact = IntStream.range(0, symbolic.rows())
+                .mapToObj(symbolic::row)
+                .flatMap(List::stream)
+                .map(entry -> Symbols.substitute(entry, values))
+                .toList();
+        List<Compiled.Argument> call = new ArrayList<>(List.of(new Compiled.Argument(true, vertices(cell))));
+        if (!Symbols.in(symbolic).isEmpty()) {
+            call.add(Compiled.Argument.of(Point.of(Real.of(3), Real.of(1, 4))));
+        }
+        for (Language language : languages) {
+            assertClose(
+                    List.of(exact),
+                    new Compiled(folder, language)
+                            .run(language.generate(form, trial, test, Compiled.NAME), exact.size(), List.of(call)),
+                    form + " in " + language);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "plane-stress | lagrange:tri:2 | cell | 0 | 1,2; 0,5; 4,3",
+                        "lumped-mass | lagrange:quad:1 | cell | 0 | 0,0; 2,0; 0,1; 1,1",
+                "x*n[1]*diff(u, t)*v | lagrange:tri:2 | edge:2 | 0 | 1,2; 0,5; 4,3",
+                        "dot(grad(u), grad(v))/(1 + x) | lagrange:quad:2 | cell | 2 | 0,0; 0,1; 2,0; 3,2",
+                "y*v | morley:tri:2 | cell | 0 | 1,2; 0,5; 4,3"
+            })
+    void elementMatrices(String text, String name, String entity, int points, String cell) throws Exception {
+        Form form = Form.of(text).over(entity);
+        assertAssembles(points == 0 ? form : form.byGauss(points), name, name, cell, List.of(Language.JAVA));
+    }
+
+    @Test
+    @Tag("external")
+    void elementMatricesInEveryLanguage() throws Exception {
+        List<Language> all = List.of(Language.C, Language.FORTRAN, Language.PYTHON, Language.JAVA);
+        String brick = "0,0,0; 2,0,0; 0,1,0; 1,1.5,0; 0,0,1; 1,0,1.2; 0,1,1; 1,1,1.5";
+        assertAssembles(Form.of("plate-bending"), "hct:tri:3", "hct:tri:3", "1,2; 0,5; 4,3", all);
+        assertAssembles(Form.of("elasticity").byGauss(2), "lagrange:hex:1", "lagrange:hex:1", brick, all);
+        assertAssembles(Form.of("hessian").byGauss(1), "lagrange:hex:2", "lagrange:hex:2", brick, all);
+        assertAssembles(
+                Form.of("dot(u, n)*v").over("face:3"), "rt:tet:1", "lagrange:tet:1", "1,0,0; 3,1,0; 0,2,1; 1,1,4", all);
+        assertAssembles(Form.of("u*v"), "hermite:tri:3", "morley:tri:2", "1,2; 0,5; 4,3", all);
+    }
+
+    @Test
+    @Tag("external")
+    void aClampedPlateConvergesAtTheTheoreticalRate() throws Exception {
+        for (String line : Files.readAllLines(Path.of("examples/plate/generate"))) {
+            if (line.startsWith("$unisolve ")) {
+                String[] parts = line.substring("$unisolve ".length()).split(" >");
+                Files.writeString(folder.resolve(parts[1]), Run.of(parts[0]).output());
+            }
+        }
+        Path program = Files.copy(Path.of("examples/plate/plate.py"), folder.resolve("plate.py"));
+        List<String> lines = Run.python(program.toString()).output().lines().toList();
+        String[] last = lines.get(lines.size() - 1).strip().split("\\s+");
+        assertEquals(6, Double.parseDouble(last[2]), 0.6, lines::toString);
+        assertEquals(4, Double.parseDouble(last[4]), 0.3, lines::toString);
+    }
+
+    /** Debian has no Julia. Its statements are Python's but for the spelling and for counting from 1, so they are compared with those. */
     @ParameterizedTest
     @MethodSource("elements")
-    void juliaHasTheStatementsOfFortran(String name) {
-        Function<Language, Set<String>> assignments = language -> language.generate(Unisolve.element(name), 0, "basis")
+    void juliaHasTheStatementsOfPython(String name) {
+        Element element = element(name);
+        Function<Language, List<String>> assignments = language -> language.generate(element, 1, Compiled.NAME)
+                .replaceAll("( \\\\|(?<=[-+*]))\\n\\s*", " ")
+                .replace("* ", "*")
+                .replace("math.nan", "NaN")
                 .lines()
                 .map(String::strip)
-                .filter(line -> line.matches("(m|u|out)[(\\[].*"))
-                .flatMap(line -> Stream.of(line.replace('(', '[')
-                        .replace(')', ']')
-                        .replaceAll("(\\d)d0\\b", "$1")
-                        .replaceAll("(\\d)d", "$1e")
-                        .replace("ieee_value[0, ieee_quiet_nan]", "NaN")
-                        .split(" [-+=] ")))
-                .collect(Collectors.toSet());
-        assertEquals(assignments.apply(Language.FORTRAN), assignments.apply(Language.JULIA));
+                .filter(line -> line.matches("\\w+\\[.*] = .*"))
+                .toList();
+        assertEquals(
+                assignments.apply(Language.PYTHON).stream()
+                        .map(line -> line.replace("]", " + 1]"))
+                        .map(GeneratedCodeTest::withSumsDone)
+                        .toList(),
+                assignments.apply(Language.JULIA));
+    }
+
+    private static String withSumsDone(String line) {
+        return Pattern.compile("\\[(\\d+) \\+ 1]")
+                .matcher(line)
+                .replaceAll(index -> "[" + (Integer.parseInt(index.group(1)) + 1) + "]");
     }
 }

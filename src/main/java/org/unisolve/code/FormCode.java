@@ -1,0 +1,318 @@
+package org.unisolve.code;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.base.InputException;
+import org.unisolve.base.Version;
+import org.unisolve.cell.Cell;
+import org.unisolve.cell.Entity;
+import org.unisolve.direct.Abbreviations;
+import org.unisolve.direct.Subexpressions;
+import org.unisolve.element.Element;
+import org.unisolve.element.Tabulator;
+import org.unisolve.form.Carried;
+import org.unisolve.form.Contraction;
+import org.unisolve.form.Form;
+import org.unisolve.form.Integrand;
+import org.unisolve.function.Field;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.integral.GaussRule;
+import org.unisolve.integral.PointRule;
+import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Term;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.pullback.CellMap;
+import org.unisolve.pullback.Pullback;
+import org.unisolve.pullback.Weight;
+import org.unisolve.symja.Symbols;
+
+/**
+ * The function that gives a form's element matrix on a cell whose vertices it is given.
+ *
+ * <p>The form becomes weights, which are polynomials in the geometry, times pairs of derivatives of reference
+ * functions. If the weights are constant, the pairs are integrated exactly here. Otherwise the code sums a rule.
+ */
+final class FormCode {
+    private final Code code;
+    private final Form form;
+    private final Cell cell;
+    private final Entity entity;
+    private final int d;
+    private final RuntimeCell map;
+    private final Carried trial;
+    private final Carried test;
+    private final boolean load;
+    private final List<String> parameters;
+    private final Subexpressions names = new Subexpressions();
+    private final List<Quotient> coefficients = new ArrayList<>();
+    private final Map<Contraction.Pair, Polynomial> weights = new LinkedHashMap<>();
+
+    private FormCode(Language language, Form form, Element trialElement, Element testElement) {
+        if (!form.nodes().isEmpty()) {
+            throw new InputException("the function for a form takes the vertices at run time, so leave out --vertices");
+        }
+        if (!trialElement.cell().equals(testElement.cell())) {
+            throw new InputException("the two elements must be on one cell, not the " + trialElement.cell()
+                    + " and the " + testElement.cell());
+        }
+        this.form = form;
+        code = new Code(Dialect.of(language));
+        cell = trialElement.cell();
+        d = cell.dimension();
+        entity = form.entityOf(cell);
+        map = new RuntimeCell(
+                code,
+                cell,
+                Stream.of(trialElement, testElement)
+                        .anyMatch(each -> each.isDirect() || each.origin().directIfDistorted()));
+        trial = form.withComponents(RuntimeMap.carried(trialElement, names), d);
+        test = testElement.equals(trialElement)
+                ? trial
+                : form.withComponents(RuntimeMap.carried(testElement, names), d);
+        Pullback ofTrial = new Pullback(map.differential(), trial.mapping(), trial.shape());
+        Pullback ofTest = new Pullback(map.differential(), test.mapping(), test.shape());
+        Integrand integrand = form.integrand(
+                Form.values(trialElement, ofTrial), Form.values(testElement, ofTest), entity, d, Set.of());
+        load = integrand.isLoad();
+        parameters = form.symbols(test.shape(), d).values().stream()
+                .flatMap(value -> Symbols.in(value).stream())
+                .distinct()
+                .toList();
+        for (Integrand.Term term : form.terms(integrand, entity, Optional::empty)) {
+            Polynomial factor = coefficient(term.coefficient()).times(map.variable("density"));
+            ofTest.of(term.test())
+                    .forEach((left, a) -> (load ? Map.of(Integrand.NO_TRIAL, Weight.ONE) : ofTrial.of(term.trial()))
+                            .forEach((right, b) -> weights.merge(
+                                    new Contraction.Pair(left, right),
+                                    a.times(b).polynomial().times(factor),
+                                    Polynomial::plus)));
+        }
+        weights.values().removeIf(Polynomial::isZero);
+    }
+
+    static String of(Language language, Form form, Element trial, Element test, String name) {
+        UnaryOperator<Element> placed = element ->
+                form.convention().map(library -> library.apply(element)).orElse(element);
+        Element first = placed.apply(trial);
+        Element second = test.equals(trial) ? first : placed.apply(test);
+        return new FormCode(language, form, first, second)
+                .write(
+                        name,
+                        form.lumps(trial, test),
+                        Stream.of(first, second).map(Element::name).distinct().toList());
+    }
+
+    /** A number, or a variable for a coefficient that is found at run time. */
+    private Polynomial coefficient(Quotient coefficient) {
+        if (coefficient.constant().filter(value -> !value.isSymbolic()).isPresent()) {
+            return coefficient.numerator();
+        }
+        if (!coefficients.contains(coefficient)) {
+            coefficients.add(coefficient);
+        }
+        return map.variable("term" + coefficients.indexOf(coefficient));
+    }
+
+    private String write(String name, boolean lumped, List<String> elements) {
+        Partition partition = test.functions()
+                .get(0)
+                .partition()
+                .refinedBy(load ? Partition.WHOLE : trial.functions().get(0).partition());
+        ReferenceTables tables = new ReferenceTables(
+                code, entity, partition, test.functions(), load ? List.of(Field.of(1)) : trial.functions(), weights);
+        Optional<Matrix> left = test.combination();
+        Optional<Matrix> right = trial.combination().filter(matrix -> !load);
+        int rows = left.map(Matrix::rows).orElse(test.functions().size());
+        int columns =
+                load ? 1 : right.map(Matrix::rows).orElse(trial.functions().size());
+        int inner = load ? 1 : trial.functions().size();
+        String sums = left.isPresent() || right.isPresent() || lumped
+                ? code.array("unmapped", test.functions().size() * inner)
+                : Signature.RESULT;
+        if (map.affine) {
+            map.emitAffine();
+        }
+        String method = emitSums(tables, sums);
+        Optional<RuntimeMap> ofTest = left.map(matrix -> RuntimeMap.emit(code, cell, matrix, names));
+        String half =
+                ofTest.isEmpty() ? sums : right.isPresent() ? code.array("halfMapped", rows * inner) : Signature.RESULT;
+        ofTest.ifPresent(each -> each.apply(sums, half, 1, inner));
+        right.map(matrix -> left.equals(right) ? ofTest.orElseThrow() : RuntimeMap.emit(code, cell, matrix, names))
+                .ifPresent(each -> each.apply(half, Signature.RESULT, rows, 1));
+        if (lumped) {
+            code.loop(
+                    "i",
+                    0,
+                    rows,
+                    () -> code.loop(
+                            "j",
+                            0,
+                            columns,
+                            () -> code.add(
+                                    Signature.RESULT,
+                                    Code.index(columns + 1, "i", 0),
+                                    code.at(sums, columns + "*i + j"))));
+        }
+        map.emitRefusal(Signature.RESULT, rows * columns);
+        List<String> description = new ArrayList<>(List.of(
+                Signature.harmless("The matrix of " + form + " for " + String.join(" and ", elements))
+                        + ", generated by Unisolve " + Version.NUMBER + ".",
+                "It has a row for each test function v"
+                        + (load ? ", and one column." : " and a column for each trial function u."),
+                "The integral is over " + (entity.isCell() ? "the cell" : entity) + ", and is " + method + ".",
+                BasisCode.vertices(cell, map)));
+        Map<String, Integer> inputs =
+                Signature.ordered(List.of("vertices"), cell.points().size() * d);
+        if (!parameters.isEmpty()) {
+            description.add("The parameters are, in order: " + String.join(", ", parameters) + ".");
+            inputs.put("parameters", parameters.size());
+        }
+        return Listing.of(
+                code,
+                new Signature(
+                        name,
+                        "matrix",
+                        description,
+                        inputs,
+                        Signature.ordered(List.of("row", "column"), rows, columns)));
+    }
+
+    /** Gives the method, in words. */
+    private String emitSums(ReferenceTables tables, String sums) {
+        int degree = coefficients.stream()
+                .mapToInt(c -> c.numerator().greatest(this::inPosition)
+                        + c.denominator().greatest(this::inPosition))
+                .max()
+                .orElse(0);
+        if (map.affine && degree == 0 && form.rule().isEmpty() && tables.isPolynomial()) {
+            emitWeights(tables);
+            tables.emitContraction(sums);
+            return "exact";
+        }
+        int points = form.rule().isPresent() && form.rule().get() instanceof GaussRule gauss
+                ? gauss.points()
+                : (tables.degree() + degree + (map.affine ? 0 : entity.dimension() - 1)) / 2 + 1;
+        Optional<PointRule> given =
+                form.rule().filter(PointRule.class::isInstance).map(rule -> form.checkedRule(entity));
+        ReferenceTables.Rule rule =
+                given.map(tables::rule).orElseGet(() -> tables.rule(new GaussRule(Math.max(1, points))));
+        List<Field> shapes = map.shapeFunctions();
+        Target geometry = new Target("", shapes.size(), Tabulator.derivatives(d, map.order()));
+        int width = shapes.size() * geometry.orders().size();
+        String table = code.table(
+                "geometry",
+                rule.points().stream()
+                        .flatMap(point -> geometry.orders().stream()
+                                .flatMap(order -> shapes.stream()
+                                        .map(f -> f.diff(order).valuesAt(point).get(0))))
+                        .mapToDouble(Real::toDouble));
+        BiFunction<Monomial, Integer, String> shape =
+                (order, v) -> code.at(table, Code.index(width, "q", geometry.index(order, v)));
+        code.loop("q", 0, rule.points().size(), () -> {
+            if (!map.affine) {
+                map.emit(shape);
+            }
+            IntStream.range(0, d)
+                    .forEach(i -> code.set(
+                            Monomial.name(i, d), map.combination(i, false, v -> shape.apply(Monomial.ONE, v))));
+            emitWeights(tables);
+            tables.emitPoint(rule, sums);
+        });
+        boolean exact = tables.isPolynomial()
+                && coefficients.stream().allMatch(c -> c.denominator().greatest(this::inPosition) == 0);
+        return given.isPresent()
+                ? "summed by a given rule"
+                : "summed by Gauss's rule with " + points + " point(s) each way"
+                        + (form.rule().isEmpty() && exact ? ", which is exact on an affine cell" : "");
+    }
+
+    /** The degree in the coordinates, as against n and t. */
+    private int inPosition(Monomial monomial) {
+        return IntStream.range(0, d).map(monomial::exponent).sum();
+    }
+
+    private void emitWeights(ReferenceTables tables) {
+        emitMeasure();
+        for (int k = 0; k < coefficients.size(); k++) {
+            Quotient coefficient = coefficients.get(k);
+            String name = code.set("term" + k, terms(coefficient.numerator()));
+            if (!coefficient.isPolynomial()) {
+                code.set(name, name + "/" + code.set("divisor", terms(coefficient.denominator())));
+            }
+        }
+        tables.emitWeights(map.formulas());
+    }
+
+    private List<String> terms(Polynomial p) {
+        Formulas formulas = new Formulas(
+                code.dialect, v -> v < d ? Monomial.name(v, d) : (v < 2 * d ? "normal" : "tangent") + v % d);
+        return IntStream.range(0, p.termCount())
+                .boxed()
+                .flatMap(i -> Formulas.symbolic(
+                                code.dialect, p.coefficient(i), name -> code.at("parameters", parameters.indexOf(name)))
+                        .stream()
+                        .map(factor -> factor
+                                + (p.monomial(i).degree() == 0
+                                        ? ""
+                                        : "*" + formulas.factor(Polynomial.of(Rational.ONE, p.monomial(i))))))
+                .toList();
+    }
+
+    /** Finds n and t where they have a meaning, and the physical measure of each unit of the reference entity's. */
+    private void emitMeasure() {
+        String volume = code.dialect.abs() + "(" + Abbreviations.DETERMINANT + ")";
+        if (entity.dimension() == 1) {
+            Point tangent = entity.tangent();
+            emitUnit(
+                    "tangent",
+                    i -> Polynomial.sum(IntStream.range(0, d)
+                            .mapToObj(a -> map.jacobian(i, a).times(tangent.get(a)))
+                            .toList()));
+        }
+        if (entity.dimension() == d - 1) {
+            Point normal = CellMap.outward(entity).unit();
+            emitUnit(
+                    "normal",
+                    i -> Polynomial.sum(IntStream.range(0, d)
+                            .mapToObj(a -> map.inverse(a, i).times(normal.get(a)))
+                            .toList()));
+        }
+        if (entity.dimension() > 1 && entity.dimension() < d - 1) {
+            throw new InputException(
+                    "code integrates over a cell, a facet, an edge or a vertex, and not over " + entity);
+        }
+        code.set(
+                "density",
+                entity.isCell()
+                        ? volume
+                        : entity.dimension() == 0
+                                ? "1"
+                                : entity.dimension() == 1 ? "tangentLength" : volume + "*normalLength");
+    }
+
+    private void emitUnit(String name, IntFunction<Polynomial> component) {
+        List<String> parts = IntStream.range(0, d)
+                .mapToObj(i -> code.set(name + i, map.formulas().terms(component.apply(i))))
+                .toList();
+        String length = code.set(
+                name + "Length",
+                code.dialect.sqrt() + "("
+                        + Term.join(
+                                parts.stream().map(part -> part + "*" + part).toList()) + ")");
+        parts.forEach(part -> code.set(part, part + "/" + length));
+    }
+}
