@@ -67,9 +67,10 @@ final class Assembly {
     static Matrix apply(
             List<Functional> functionals, Frame frame, Supplier<Matrix> coefficients, Supplier<List<Field>> functions) {
         if (frame.columns() == 0
+                || frame.partition().isSkeleton()
                 || !frame.isPolynomial()
                 || !functionals.stream().allMatch(Assembly::hasPlainWeights)) {
-            return oneByOne(functionals, functions.get());
+            return CollapsedAssembly.apply(functionals, functions.get());
         }
         List<List<Real>> rows = new Assembly(functionals, frame)
                 .rows.stream().map(Arrays::asList).toList();
@@ -154,5 +155,17 @@ final class Assembly {
                 right.size(),
                 (i, j) -> differentiated(right.get(j), site.jet, rest -> site.part.moment(rest.times(left.get(i)))));
         return weightFrame.coefficients(scaled).times(moments);
+    }
+
+    /** The integrals of the products of two lists of scalar polynomials, from those of monomials. */
+    static Matrix products(List<Field> left, List<Field> right, Function<Monomial, Real> moment) {
+        Frame rows = new Frame(left);
+        Frame columns = new Frame(right);
+        List<Monomial> a = rows.block(0, 0).monomials();
+        List<Monomial> b = columns.block(0, 0).monomials();
+        return rows.coefficients(left)
+                .times(Matrix.of(
+                        a.size(), b.size(), (i, j) -> moment.apply(a.get(i).times(b.get(j)))))
+                .times(columns.coefficients(right).transpose());
     }
 }

@@ -103,7 +103,7 @@ public final class AffineMap {
     /** The parameters of the nearest point of the image, as polynomials in the coordinates. */
     @Internal
     public List<Polynomial> nearestParameters() {
-        if (dimension() == origin.dimension()) {
+        if (dimension() == origin.dimension() || dimension() == 0) {
             return parameters();
         }
         Matrix transpose = jacobian().transpose();

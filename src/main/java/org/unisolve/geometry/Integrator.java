@@ -52,13 +52,7 @@ final class Integrator {
     }
 
     private static Real overCube(Polynomial p) {
-        return p.apply(monomial -> {
-            Real integral = Rational.ONE;
-            for (int v = 0; v < monomial.variables(); v++) {
-                integral = integral.times(Real.of(1, monomial.exponent(v) + 1L));
-            }
-            return integral;
-        });
+        return p.apply(Polytope.Collapse::moment);
     }
 
     Real integral(Quotient function) {
@@ -68,19 +62,32 @@ final class Integrator {
         if (restricted.isPolynomial()) {
             return restricted.numerator().apply(this::moment);
         }
+        Real sum = Rational.ZERO;
+        for (Polytope.Collapse collapse : collapses(restricted.denominator())) {
+            Quotient integrand = restricted.substitute(collapse.position()).times(Quotient.of(collapse.jacobian()));
+            if (!integrand.isPolynomial()) {
+                throw new InputException("cannot integrate " + InputException.quote(restricted.toString())
+                        + " exactly: its denominator brings in logarithms, or the integral diverges");
+            }
+            sum = sum.plus(overCube(integrand.numerator()));
+        }
+        return sum;
+    }
+
+    List<Polytope.Collapse> collapses(Polynomial denominator) {
         return simplices.get().stream()
-                .map(simplex -> collapsed(restricted, simplex))
-                .reduce(Rational.ZERO, Real::plus);
+                .map(simplex -> collapse(denominator, simplex))
+                .toList();
     }
 
     /**
      * Maps a cube onto the simplex, collapsing one side to the vertex where the denominator vanishes. On a pyramid the
      * Jacobian then cancels the denominator.
      */
-    private static Real collapsed(Quotient function, SimplexMoments simplex) {
+    private static Polytope.Collapse collapse(Polynomial denominator, SimplexMoments simplex) {
         List<Point> vertices = new ArrayList<>(simplex.vertices);
         vertices.sort(Comparator.comparing(
-                vertex -> function.denominator().apply(vertex.monomialValues()).isZero()));
+                vertex -> denominator.apply(vertex.monomialValues()).isZero()));
         List<Polynomial> position =
                 vertices.get(0).coordinates().stream().map(Polynomial::of).toList();
         Polynomial jacobian = Polynomial.of(simplex.scale);
@@ -94,11 +101,6 @@ final class Integrator {
                     .toList();
             jacobian = jacobian.times(weight.pow(k - 1));
         }
-        Quotient integrand = function.substitute(new Substitution(position)).times(Quotient.of(jacobian));
-        if (!integrand.isPolynomial()) {
-            throw new InputException("cannot integrate " + InputException.quote(function.toString())
-                    + " exactly: its denominator brings in logarithms, or the integral diverges");
-        }
-        return overCube(integrand.numerator());
+        return new Polytope.Collapse(new Substitution(position), jacobian);
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.internal.Lazy;
+import org.unisolve.number.Real;
 
 /** A region cut into convex pieces, or {@link #WHOLE}: one piece that is everywhere. */
 public final class Partition {
@@ -30,6 +31,7 @@ public final class Partition {
     private final Map<Partition, List<Integer>> parents = new ConcurrentHashMap<>();
     private final Map<Partition, Partition> refinements = new ConcurrentHashMap<>();
     private final Lazy<Integer> hash;
+    private final Lazy<Boolean> skeleton = new Lazy<>(this::findSkeleton);
 
     public Partition(List<Polytope> pieces) {
         this.pieces = List.copyOf(pieces);
@@ -45,6 +47,31 @@ public final class Partition {
         return pieces.isEmpty();
     }
 
+    /** Whether the pieces are the facets of a region, and not parts of it. */
+    @Internal
+    public boolean isSkeleton() {
+        return skeleton.get();
+    }
+
+    private boolean findSkeleton() {
+        if (pieces.size() < 2
+                || pieces.get(0).dimension() == pieces.get(0).vertices().get(0).dimension()) {
+            return false;
+        }
+        return pieces.stream()
+                .flatMap(piece -> piece.vertices().stream())
+                .anyMatch(vertex -> pieces.get(0).frame().parametersOf(vertex).isEmpty());
+    }
+
+    /** The numbers of the pieces that hold a point, or that rounding of about a given size may have moved it out of. */
+    @Internal
+    public List<Integer> piecesNear(Point point, Real slack) {
+        return IntStream.range(0, pieces.size())
+                .filter(i -> pieces.get(i).isNear(point, slack))
+                .boxed()
+                .toList();
+    }
+
     /** The number of formulas that a function on this partition has. */
     public int size() {
         return Math.max(1, pieces.size());
@@ -57,7 +84,10 @@ public final class Partition {
                 .boxed()
                 .toList();
         if (found.isEmpty()) {
-            throw new InputException("the point " + point + " is in none of the pieces");
+            throw new InputException("the point " + point
+                    + (isSkeleton()
+                            ? " is on no facet, and these functions live only there"
+                            : " is in none of the pieces"));
         }
         return found;
     }
@@ -72,14 +102,19 @@ public final class Partition {
             List<Polytope> parts = new ArrayList<>();
             List<Integer> owners = new ArrayList<>();
             for (int i = 0; i < pieces.size(); i++) {
-                Optional<Polytope> part = pieces.get(i).partOn(face);
+                Polytope piece = pieces.get(i);
+                boolean apart = isSkeleton() && piece.dimension() == face.dimension() && !piece.equals(face);
+                Optional<Polytope> part = apart ? Optional.empty() : piece.partOn(face);
                 if (part.isPresent()) {
                     parts.add(part.get());
                     owners.add(i);
                 }
             }
             if (parts.isEmpty()) {
-                throw new InputException("no piece meets the entity with vertices " + face);
+                throw new InputException(
+                        isSkeleton()
+                                ? "these functions live only on the facets, not inside the cell"
+                                : "no piece meets the entity with vertices " + face);
             }
             return new Within(new Partition(parts), List.copyOf(owners));
         });
@@ -101,6 +136,9 @@ public final class Partition {
         }
         if (isWhole()) {
             return other;
+        }
+        if (isSkeleton() != other.isSkeleton()) {
+            throw new InputException("functions that live only on the facets cannot be combined with others in pieces");
         }
         return refinements.computeIfAbsent(
                 other,
@@ -133,7 +171,7 @@ public final class Partition {
     public List<Seam> seams() {
         List<Seam> seams = new ArrayList<>();
         List<List<Polytope>> facets = pieces.stream().map(Polytope::facets).toList();
-        for (int i = 0; i < pieces.size(); i++) {
+        for (int i = 0; i < pieces.size() && !isSkeleton(); i++) {
             for (int j = i + 1; j < pieces.size(); j++) {
                 for (Polytope mine : facets.get(i)) {
                     for (Polytope theirs : facets.get(j)) {

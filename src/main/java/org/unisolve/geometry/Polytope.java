@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.Internal;
 import org.unisolve.internal.Lazy;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
@@ -18,6 +19,19 @@ import org.unisolve.polynomial.Substitution;
 
 /** The convex hull of some points. Two are equal if they list the same points, in any order. */
 public final class Polytope {
+    /** A map from the unit cube onto one simplex of a polytope, and its Jacobian in the polytope's parameters. */
+    @Internal
+    public record Collapse(Substitution position, Polynomial jacobian) {
+        /** The integral over the unit cube. */
+        public static Real moment(Monomial monomial) {
+            Real integral = Rational.ONE;
+            for (int v = 0; v < monomial.variables(); v++) {
+                integral = integral.times(Real.of(1, monomial.exponent(v) + 1L));
+            }
+            return integral;
+        }
+    }
+
     private final List<Point> vertices;
     private final Lazy<AffineMap> frame;
     private final Lazy<Hull> hull = new Lazy<>(this::hullOfParameters);
@@ -57,6 +71,18 @@ public final class Polytope {
 
     public boolean contains(Point point) {
         return frame().parametersOf(point).filter(hull()::contains).isPresent();
+    }
+
+    boolean isNear(Point point, Real slack) {
+        Point parameters =
+                Point.of(dimension(), i -> frame().nearestParameters().get(i).apply(point.monomialValues()));
+        Point gap = frame().apply(parameters).minus(point);
+        return gap.dot(gap).compareTo(slack.times(slack)) <= 0
+                && hull().inequalities().stream()
+                        .allMatch(side -> side.apply(parameters.monomialValues())
+                                        .plus(slack)
+                                        .signum()
+                                >= 0);
     }
 
     /** The part of this polytope on a face of a polytope that holds it, if that part has the face's dimension. */
@@ -139,6 +165,12 @@ public final class Polytope {
     /** The integral in the true measure. */
     public Real integral(Quotient function) {
         return integrator.get().integral(function).times(frame().scale());
+    }
+
+    /** Maps that together fill the polytope, each collapsing a side of the cube to the vertex where a denominator vanishes. */
+    @Internal
+    public List<Collapse> collapses(Polynomial denominator) {
+        return integrator.get().collapses(denominator);
     }
 
     /** The integral of a monomial over the parameters, which lacks the factor {@code frame().scale()}. */
