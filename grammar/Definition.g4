@@ -1,10 +1,10 @@
 // The language of .element files. docs/language.md describes it. Line breaks and indentation carry no meaning.
 grammar Definition;
 
-// Words that came after the first release are not reserved. They open a clause only where a name could never stand: after a
-// token that can end one.
+// Words that came after the first release are not reserved. They are keywords only where a name could never stand: after a
+// token that can end a clause.
 @lexer::members {
-    private static final java.util.Set<String> UNRESERVED = java.util.Set.of("claims", "supplement");
+    private static final java.util.Set<String> UNRESERVED = java.util.Set.of("claims", "supplement", "x");
     private boolean afterClause;
     private String previous = "";
 
@@ -37,10 +37,11 @@ clause
     | 'library' word STRING ('degree' expression)?             # library
     | 'complex' STRING 'form' expression ('on' words)?         # complex
     | 'cells' words                                            # cells
-    | 'degree' NAME (op='>=' low=sum | op='=' low=sum | op='in' low=sum '..' high=sum) ('on' words)? # degree
+    | 'degree' NAME (op='>=' low=sum | op='=' low=sum | op='in' low=sum '..' high=sum) ('on' words)? ('if' expression)? # degree
     | 'variants' names=words ('on' cells=words)? STRING*       # variants
-    | 'parameter' NAME '=' expression                          # parameter
-    | 'mapping' word                                           # mapping
+    | 'parameter' NAME '=' initial=expression ('in' allowed=range)? # parameter
+    | 'mapping' (word | 'form' expression)                     # mapping
+    | 'for' names=words ('on' cells=words)? ('if' expression)? ':' # block
     | 'direct' ('if' expression)?                              # direct
     | 'claims' claim (',' claim)* ('if' expression)?           # claims
     | binding                                                  # let
@@ -71,7 +72,7 @@ negation    : 'not' negation | comparison ;
 comparison  : range (op=('==' | '!=' | '<' | '<=' | '>' | '>=') range)? ;
 range       : sum ('..' sum)? ;
 sum         : product (ops+=('+' | '-') product)* ;
-product     : signed (ops+=('*' | '/') signed)* ;
+product     : signed (ops+=('*' | '/' | 'x') signed)* ;
 signed      : '-' signed | power ;
 power       : atom ('[' expression ']')* (('^' | '**') signed)? ;
 
@@ -85,7 +86,7 @@ atom
     | '{' (expression (',' expression)* loop*)? '}'            # list
     ;
 
-condition : subject=sum (op='=' | op='in') target=sum ('on' places=sum)? loop* ;
+condition : subject=sum (op='=' | op='in') target=sum ('on' places=sum)? ('at' points=sum)? loop* ;
 
 NUMBER  : [0-9]+ ('.' [0-9]+)? ([eEdD] [+-]? [0-9]+)? ;
 NAME    : [\p{L}_] [\p{L}\p{M}0-9_]* ;

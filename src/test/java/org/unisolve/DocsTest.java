@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unisolve.catalogue.Family;
 import org.unisolve.internal.TextFiles;
+import org.unisolve.language.Builtin;
 
 /** Runs the examples in the README, the manual and examples/. */
 class DocsTest {
@@ -124,11 +125,16 @@ class DocsTest {
     }
 
     @Test
-    void theLanguagePageNamesEveryWordOfThePrelude() throws IOException {
-        String page = Files.readString(Path.of("docs/language.md"));
-        Pattern.compile("(?m)^let (\\w+)")
-                .matcher(TextFiles.resource("language/prelude"))
-                .results()
-                .forEach(name -> assertTrue(page.contains("`" + name.group(1)), name.group(1)));
+    void theVocabularyPageHasEveryBuiltInAndEveryWordOfThePrelude() throws IOException {
+        String page = Files.readString(Path.of("docs/vocabulary.md"));
+        String prelude = TextFiles.resource("language/prelude");
+        List<String> rows = Stream.concat(
+                        Builtin.all().stream().map(entry -> "| `" + entry.usage() + "` | " + entry.meaning() + " |"),
+                        Pattern.compile("(?m)^(?:# (.*)\\.\n)?let (\\w+(\\([^)]*\\))?)")
+                                .matcher(prelude)
+                                .results()
+                                .map(let -> "| `" + let.group(2) + "` | " + let.group(1) + " |"))
+                .toList();
+        assertEquals(rows, page.lines().filter(line -> line.startsWith("| `")).toList());
     }
 }

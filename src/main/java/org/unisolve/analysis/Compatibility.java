@@ -88,7 +88,11 @@ public final class Compatibility {
         }
         if (a.mapping().isPresent()
                 && b.mapping().isPresent()
-                && !a.mapping().get().indices().equals(b.mapping().get().indices())) {
+                && !(a.mapping().get().indices().equals(b.mapping().get().indices())
+                        && a.mapping()
+                                .get()
+                                .formDegree()
+                                .equals(b.mapping().get().formDegree()))) {
             return Finding.no("the push-forwards are " + a.mapping().get() + " and "
                     + b.mapping().get());
         }

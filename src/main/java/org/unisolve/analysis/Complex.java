@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
@@ -11,6 +12,7 @@ import org.unisolve.cell.Cell;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 
@@ -38,9 +40,6 @@ public record Complex(List<Step> steps, Finding exactness) {
         if (!elements.stream().allMatch(element -> element.cell().coincides(cell))) {
             throw new InputException("the elements of a complex must all be on one cell");
         }
-        if (cell.dimension() > 3) {
-            throw new InputException("grad, curl and div make a complex only in up to three dimensions");
-        }
         List<Step> steps = new ArrayList<>();
         Finding exactness = walk(
                 elements.stream()
@@ -52,6 +51,12 @@ public record Complex(List<Step> steps, Finding exactness) {
 
     private static Finding walk(List<Element> elements, List<Step> steps) {
         int d = elements.get(0).cell().geometricDimension();
+        boolean exterior = d > 3
+                || elements.stream()
+                        .anyMatch(element -> element.mapping()
+                                .orElse(Mapping.IDENTITY)
+                                .formDegree()
+                                .isPresent());
         Optional<Space> image = Optional.of(Space.polynomials(d, 0))
                 .filter(constants -> elements.get(0).shape().rank() == 0);
         if (image.isPresent() && !elements.get(0).space().contains(image.get())) {
@@ -60,12 +65,22 @@ public record Complex(List<Step> steps, Finding exactness) {
         for (int i = 0; i + 1 < elements.size(); i++) {
             Element from = elements.get(i);
             Element to = elements.get(i + 1);
-            Optional<Operator> found = operator(from, to, d);
+            OptionalInt degree = formDegree(from, i == 0, d);
+            Optional<Operator> found = !exterior
+                    ? operator(from, to, d)
+                    : Optional.of(Operator.EXTERIOR)
+                            .filter(each -> degree.isPresent()
+                                    && formDegree(to, false, d).equals(OptionalInt.of(degree.getAsInt() + 1)));
             if (found.isEmpty()) {
-                return Finding.no("none of grad, curl and div leads from a " + from.shape() + " to a " + to.shape());
+                return Finding.no(
+                        exterior
+                                ? from.name() + " and " + to.name() + " are not forms of one degree and the next"
+                                : "none of grad, curl and div leads from a " + from.shape() + " to a " + to.shape());
             }
             Operator operator = found.get();
-            Space next = Space.of(from.space().basis()).map(operator::apply);
+            UnaryOperator<Field> map =
+                    exterior ? form -> new Forms(d).derivative(form, degree.orElseThrow()) : operator::apply;
+            Space next = Space.of(from.space().basis()).map(map);
             OptionalInt stray = to.space().firstOutside(next.spanningSet());
             if (stray.isPresent()) {
                 return Finding.no(
@@ -79,7 +94,7 @@ public record Complex(List<Step> steps, Finding exactness) {
                         next.spanningSet().get(stray.getAsInt()));
             }
             steps.add(new Step(from.name(), operator, to.name(), from.space().dimension(), next.dimension()));
-            Optional<Finding> gap = image.flatMap(before -> gap(before, from, operator, next.dimension()));
+            Optional<Finding> gap = image.flatMap(before -> gap(before, from, operator, map, next.dimension()));
             if (gap.isPresent()) {
                 return gap.get();
             }
@@ -96,9 +111,10 @@ public record Complex(List<Step> steps, Finding exactness) {
                 : Finding.yes("the sequence is exact");
     }
 
-    private static Optional<Finding> gap(Space image, Element element, Operator operator, int rank) {
+    private static Optional<Finding> gap(
+            Space image, Element element, Operator operator, UnaryOperator<Field> map, int rank) {
         Optional<Field> surviving = image.basis().stream()
-                .filter(function -> !operator.apply(function).isZero())
+                .filter(function -> !map.apply(function).isZero())
                 .findFirst();
         if (surviving.isPresent()) {
             return Optional.of(Finding.no(operator + " is not zero on what the map before it gives", surviving.get()));
@@ -106,11 +122,19 @@ public record Complex(List<Step> steps, Finding exactness) {
         if (image.dimension() + rank == element.space().dimension()) {
             return Optional.empty();
         }
-        List<Field> kernel = element.space().whereZero(operator::apply).basis();
+        List<Field> kernel = element.space().whereZero(map).basis();
         return Optional.of(Finding.no(
                 "the sequence is not exact at " + element.name() + ": the kernel of " + operator + " has dimension "
                         + kernel.size() + ", but what comes before it has " + image.dimension(),
                 kernel.get(image.firstOutside(kernel).orElseThrow())));
+    }
+
+    /** A scalar is a 0-form at the start of a sequence, and of the top degree after that. */
+    private static OptionalInt formDegree(Element element, boolean first, int d) {
+        Mapping mapping = element.mapping().orElse(Mapping.IDENTITY);
+        return element.shape().rank() == 0
+                ? OptionalInt.of(first ? 0 : d)
+                : mapping.equals(Mapping.COVARIANT) ? OptionalInt.of(1) : mapping.formDegree();
     }
 
     /** In two dimensions there are two complexes. The covariant vector element belongs to grad and curl, any other to curl and div. */

@@ -16,7 +16,9 @@ import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
+import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Shape;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
@@ -40,7 +42,9 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
         TANGENTIAL,
         NORMAL_NORMAL,
         TANGENT_TANGENT,
-        TANGENT_NORMAL;
+        TANGENT_NORMAL,
+        /** The pull-back of a differential form. */
+        PULL_BACK;
 
         @Override
         public String toString() {
@@ -84,6 +88,7 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
                 (trace, order) -> firstJump(
                                 sides,
                                 (function, side) -> part(
+                                        flat.mapping().orElse(Mapping.IDENTITY),
                                         trace,
                                         Stream.iterate(function, f -> f.diff(side.normal))
                                                 .skip(order)
@@ -100,14 +105,22 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
         int d = element.cell().dimension();
         boolean mixed =
                 element.mapping().filter(mapping -> !mapping.parts().isEmpty()).isPresent();
+        if (element.livesOnFacets()) {
+            return new Continuity(Map.of(), -1, Optional.empty());
+        }
         List<Trace> traces = mixed || d == 1
                 ? List.of()
-                : element.shape().equals(Shape.of(d))
-                        ? List.of(Trace.NORMAL, Trace.TANGENTIAL)
-                        : element.shape().equals(Shape.of(d, d))
-                                ? List.of(
-                                        Trace.NORMAL, Trace.NORMAL_NORMAL, Trace.TANGENT_TANGENT, Trace.TANGENT_NORMAL)
-                                : List.of();
+                : element.mapping().orElse(Mapping.IDENTITY).formDegree().isPresent()
+                        ? List.of(Trace.PULL_BACK)
+                        : element.shape().equals(Shape.of(d))
+                                ? List.of(Trace.NORMAL, Trace.TANGENTIAL)
+                                : element.shape().equals(Shape.of(d, d))
+                                        ? List.of(
+                                                Trace.NORMAL,
+                                                Trace.NORMAL_NORMAL,
+                                                Trace.TANGENT_TANGENT,
+                                                Trace.TANGENT_NORMAL)
+                                        : List.of();
         Map<Trace, Optional<Jump>> jumps = new EnumMap<>(Trace.class);
         Optional<Jump> roughness = jump.apply(Trace.VALUE, 0);
         jumps.put(Trace.VALUE, roughness);
@@ -166,10 +179,12 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
 
     /** That part of a value, given a normal and the tangents. */
     @Internal
-    public static Field part(Trace trace, Field value, Field n, List<Field> axes) {
+    public static Field part(Mapping mapping, Trace trace, Field value, Field n, List<Field> axes) {
         Field tangents = Field.stack(axes);
         return switch (trace) {
             case VALUE -> value;
+            case PULL_BACK ->
+                new Forms(axes.size() + 1).on(value, mapping.formDegree().orElseThrow(), axes);
             case NORMAL -> value.shape().rank() == 1 ? value.dot(n) : value.times(n);
             case TANGENTIAL -> tangents.times(value);
             case NORMAL_NORMAL -> n.dot(value.times(n));
@@ -201,6 +216,9 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
     public String sobolevSpace() {
         if (smoothness >= 0) {
             return "H" + (smoothness + 1);
+        }
+        if (isContinuous(Trace.PULL_BACK)) {
+            return "H(d)";
         }
         if (isContinuous(Trace.NORMAL)) {
             return "H(div)";

@@ -74,7 +74,10 @@ public record Degrees(
         for (int degree = 0; ; degree++) {
             Space scalars = Space.of(
                     Bases.natural(type, degree).stream().map(cell::lift).toList());
-            if (scalars.spanningSet().size() > space.dimension()
+            if ((space.frame().partition().isSkeleton()
+                                    ? degree
+                                    : scalars.spanningSet().size())
+                            > space.dimension()
                     || !space.contains(symmetric ? scalars.symmetric(shape.extent(0)) : scalars.power(shape))) {
                 return degree - 1;
             }

@@ -126,7 +126,14 @@ final class FacetTraces {
         int d = facet.dimension() + 1;
         List<Field> blocks = new ArrayList<>();
         for (Field value : Part.split(element, across(function, order))) {
-            if (value.shape().equals(Shape.of(d))) {
+            if (trace == Trace.PULL_BACK) {
+                blocks.add(Continuity.part(
+                        element.mapping().orElseThrow(),
+                        trace,
+                        value,
+                        normal(),
+                        facet.map().axes().stream().map(Field::of).toList()));
+            } else if (value.shape().equals(Shape.of(d))) {
                 (trace == Trace.NORMAL ? List.of(n) : trace == Trace.TANGENTIAL ? List.of(t) : List.of(t, n))
                         .forEach(side -> blocks.add(side.times(value)));
             } else if (value.shape().equals(Shape.of(d, d))) {

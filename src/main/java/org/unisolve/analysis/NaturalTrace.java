@@ -1,11 +1,13 @@
 package org.unisolve.analysis;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Shape;
 import org.unisolve.polynomial.Monomial;
 
@@ -49,6 +51,10 @@ final class NaturalTrace {
         List<Field> normal =
                 facet ? List.of(Field.of(entity.normal().times(entity.map().scale()))) : List.of();
         List<Mapping.Index> indices = part.mapping().indices();
+        OptionalInt form = part.mapping().formDegree();
+        if (form.isPresent()) {
+            return form.getAsInt() > axes.size() ? value : new Forms(d).on(value, form.getAsInt(), axes);
+        }
         if (indices.isEmpty()) {
             // A vector that is not transformed is still measured in the facet's own directions.
             return facet && part.shape().equals(Shape.of(d)) && !isComponentwise(part)

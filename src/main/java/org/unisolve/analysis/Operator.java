@@ -1,13 +1,16 @@
 package org.unisolve.analysis;
 
 import java.util.Locale;
+import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 
 /** The derivatives of the de Rham complex. */
 public enum Operator {
     GRAD,
     CURL,
-    DIV;
+    DIV,
+    /** The exterior derivative, which {@link Complex} uses between elements of differential forms. */
+    EXTERIOR;
 
     /** On an interval, where a vector is a scalar, each is the derivative. */
     public Field apply(Field function) {
@@ -18,11 +21,14 @@ public enum Operator {
             case GRAD -> function.grad();
             case CURL -> function.curl();
             case DIV -> function.div();
+            case EXTERIOR ->
+                throw new InputException(
+                        "the exterior derivative needs the degree of the form, which a function alone does not tell");
         };
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == EXTERIOR ? "d" : name().toLowerCase(Locale.ROOT);
     }
 }

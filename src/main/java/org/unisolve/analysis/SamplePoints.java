@@ -34,9 +34,9 @@ public final class SamplePoints {
         for (Polytope piece : partition.isWhole() ? List.of(cell.interior().polytope()) : partition.pieces()) {
             for (List<Point> simplex : piece.simplices()) {
                 points.addAll(inside(
-                        CellType.simplex(cell.dimension()),
+                        CellType.simplex(piece.dimension()),
                         AffineMap.through(simplex),
-                        cell.type().isCube() ? degree * cell.dimension() : degree));
+                        cell.type().isCube() ? degree * piece.dimension() : degree));
             }
         }
         return points;

@@ -37,7 +37,8 @@ record SharedFunctionals(String name, int count, int order, Optional<Set<Point>>
                 Space.of(NaturalTrace.of(element, entity, counted ? List.of() : dofs)),
                 Space.of(NaturalTrace.of(element, entity, counted ? List.of() : others)));
         // A quotient may have no derivative at its pole.
-        boolean smooth = scalar && element.basis().stream().allMatch(Field::isPolynomial);
+        boolean smooth =
+                scalar && !element.livesOnFacets() && element.basis().stream().allMatch(Field::isPolynomial);
         for (int order = 1; smooth && values.controlled() < dofs.size() && order <= GREATEST_ORDER; order++) {
             Space own = Space.of(NaturalTrace.withDerivatives(element.basis(dofs), entity, order));
             Space rest = Space.of(NaturalTrace.withDerivatives(element.basis(others), entity, order));

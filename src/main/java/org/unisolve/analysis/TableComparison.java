@@ -13,12 +13,10 @@ import org.unisolve.element.Table;
 import org.unisolve.element.Tabulator;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
-import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 import org.unisolve.polynomial.Monomial;
-import org.unisolve.polynomial.Quotient;
 import org.unisolve.sample.BlindSpots;
 import org.unisolve.sample.FloatingFit;
 import org.unisolve.sample.Samples;
@@ -125,20 +123,18 @@ record TableComparison(Table table, Element reference, Verifier verifier) {
     /** An error shows only if it is not zero at every point, so a pass says from which degree one could hide. */
     private Optional<String> blindSpot() {
         Partition partition = reference.factors(0).get(0).partition();
-        AffineMap frame = table.cell().interior().polytope().frame();
-        List<Quotient> parameters =
-                frame.nearestParameters().stream().map(Quotient::of).toList();
-        Map<Integer, List<Point>> byPiece = table.points().stream()
-                .collect(Collectors.groupingBy(
-                        new Tabulator(reference)::piece,
-                        Collectors.mapping(
-                                point -> Point.of(parameters.size(), i -> point.evaluate(parameters.get(i))),
-                                Collectors.toList())));
+        Map<Integer, List<Point>> byPiece =
+                table.points().stream().collect(Collectors.groupingBy(new Tabulator(reference)::piece));
         int bound = SamplePoints.degreeToDetermine(reference);
         return IntStream.range(0, partition.size())
-                .flatMap(piece ->
-                        BlindSpots.leastDegree(byPiece.getOrDefault(piece, List.of()), frame.dimension(), bound)
-                                .stream())
+                .flatMap(piece -> BlindSpots.leastDegree(
+                        byPiece.getOrDefault(piece, List.of()),
+                        (partition.isWhole()
+                                        ? table.cell().interior().polytope()
+                                        : partition.pieces().get(piece))
+                                .frame(),
+                        bound)
+                        .stream())
                 .boxed()
                 .min(Comparator.naturalOrder())
                 .map(degree -> "these " + table.points().size() + " points cannot rule out a difference of degree "

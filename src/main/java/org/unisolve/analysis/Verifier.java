@@ -35,6 +35,9 @@ public record Verifier(boolean tracesOnly, double tolerance) {
     }
 
     public Verdict verify(Element element, Element reference) {
+        if (element.livesOnFacets() != reference.livesOnFacets()) {
+            return wrongShape(reference, "only one of the two lives on the facets alone");
+        }
         return onCellOf(
                 element.cell(),
                 element.shape(),
@@ -109,6 +112,7 @@ public record Verifier(boolean tracesOnly, double tolerance) {
     private static Optional<Verdict.Failure> mappingFailure(Mapping stated, Element reference) {
         Mapping own = reference.mapping().orElse(stated);
         if (stated.indices().equals(own.indices())
+                        && stated.formDegree().equals(own.formDegree())
                         && stated.parts().isEmpty()
                         && own.parts().isEmpty()
                 || stated.toString().equals(own.toString())) {

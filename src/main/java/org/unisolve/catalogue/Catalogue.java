@@ -46,7 +46,7 @@ public final class Catalogue {
         if (line.startsWith("  cells ")) {
             return Stream.of(line.substring("  cells ".length()).split(",")).anyMatch(cell::matches);
         }
-        int indices = line.startsWith("  mapping ")
+        int indices = line.startsWith("  mapping ") && !line.startsWith("  mapping form")
                 ? Mapping.of(line.substring("  mapping ".length())).indices().size()
                 : 0;
         return indices == 0 || shape.extents().equals(Collections.nCopies(indices, cell.dimension()));

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
+import org.unisolve.element.Label;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.TextFiles;
@@ -95,11 +95,7 @@ public final class Family {
 
     /** The lowest degrees on a cell, at most this many. */
     public List<Integer> lowestDegrees(CellType cell, int count) {
-        Definition.Degrees degrees = definition.degrees(cell);
-        return IntStream.range(degrees.lowest(), degrees.lowest() + count)
-                .filter(degrees::contains)
-                .boxed()
-                .toList();
+        return definition.degrees(cell).stream().limit(count).boxed().toList();
     }
 
     /** The degrees in words, such as {@code 1 and above}. */
@@ -152,8 +148,18 @@ public final class Family {
 
     /** The member on a reference cell. An empty variant is the default. */
     public Element element(CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
+        return element(cell, new Label(name(), OptionalInt.of(degree), variant, parameters));
+    }
+
+    /** The member with a label's degree, variant and parameters, which may be fractions or symbols. */
+    @Internal
+    public Element element(CellType cell, Label label) {
         return definition.build(
-                cell, degree, variant, parameters, name -> Catalogue.find(name).map(family -> family.definition));
+                cell,
+                label.degree().orElseThrow(),
+                label.variant(),
+                label.allParameters(),
+                name -> Catalogue.find(name).map(family -> family.definition));
     }
 
     @Internal

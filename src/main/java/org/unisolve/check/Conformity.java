@@ -58,7 +58,7 @@ final class Conformity {
         Lazy<Joints> bent = new Lazy<>(
                 () -> Joints.of(subject, pairs.stream().map(Mesh::distorted).toList()));
         BiFunction<Trace, Integer, Optional<Jump>> onAffine =
-                (trace, order) -> flat.jump(place -> place.jump(trace, order));
+                (trace, order) -> flat.jump(place -> place.jump(subject.mapping(), trace, order));
         affine = flat;
         distorted = bent;
         onAffineCells = Continuity.of(subject.element, onAffine);
@@ -69,13 +69,14 @@ final class Conformity {
                         (trace, order) -> onAffine.apply(trace, order)
                                 .or(() -> order == 0 && isKeptByMapping(subject, trace)
                                         ? Optional.empty()
-                                        : bent.get().jump(place -> place.jump(trace, order))));
+                                        : bent.get().jump(place -> place.jump(subject.mapping(), trace, order))));
     }
 
     /** A push-forward keeps its own trace under any map, so there the affine cells stand for the distorted ones. */
     private static boolean isKeptByMapping(Subject subject, Trace trace) {
         Mapping own = switch (trace) {
             case VALUE -> Mapping.IDENTITY;
+            case PULL_BACK -> subject.mapping();
             case NORMAL -> Mapping.CONTRAVARIANT;
             case TANGENTIAL -> Mapping.COVARIANT;
             case NORMAL_NORMAL -> Mapping.DOUBLE_CONTRAVARIANT;
@@ -99,7 +100,9 @@ final class Conformity {
     Finding finding() {
         Continuity found = onGeneralCells;
         String space = found.sobolevSpace();
-        String opening = space.equals("L2") ? "no trace is continuous" : "it conforms to " + space;
+        String opening = subject.element.livesOnFacets()
+                ? "it has no values inside a cell"
+                : space.equals("L2") ? "no trace is continuous" : "it conforms to " + space;
         String derivative = found.smoothness() < 0
                 ? "the value"
                 : "the normal derivative" + (found.smoothness() > 0 ? " of order " + (found.smoothness() + 1) : "");
@@ -118,6 +121,14 @@ final class Conformity {
 
     /** Whether it conforms to a space, which may be larger than the smallest that it conforms to. */
     Finding conformsTo(String space) {
+        if (space.equals("H(d)") && subject.mapping().formDegree().isEmpty()) {
+            return conformsTo(
+                    subject.mapping().equals(Mapping.L2)
+                            ? "L2"
+                            : subject.mapping().equals(Mapping.COVARIANT)
+                                    ? "H(curl)"
+                                    : subject.mapping().equals(Mapping.CONTRAVARIANT) ? "H(div)" : "H1");
+        }
         Continuity found = onGeneralCells;
         if (space.equals("H1(div)")
                 && found.smoothness() == 0
@@ -140,6 +151,7 @@ final class Conformity {
         Trace trace = switch (space) {
             case "H(div)", "H1(div)" -> Trace.NORMAL;
             case "H(curl)" -> Trace.TANGENTIAL;
+            case "H(d)" -> Trace.PULL_BACK;
             case "H(div div)" -> Trace.NORMAL_NORMAL;
             case "H(curl curl)" -> Trace.TANGENT_TANGENT;
             default -> Trace.TANGENT_NORMAL;

@@ -50,6 +50,9 @@ final class Examination {
     }
 
     PatchTest.Outcome patchTest(int m, boolean affineOnly) {
+        if (subject.element.livesOnFacets()) {
+            return PatchTest.failed(m, "it lives only on the facets, so it has no derivatives");
+        }
         PatchTest.Outcome flat = affineOutcomes.computeIfAbsent(
                 m,
                 key -> conformity

@@ -10,8 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Continuity;
-import org.unisolve.element.Chart;
+import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Frame;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
@@ -71,7 +72,7 @@ final class Interface {
     }
 
     /** A jump that some function has in a trace of its derivative of one order across, in the interface's parameters. */
-    Optional<Field> jump(Continuity.Trace trace, int order) {
+    Optional<Field> jump(Mapping mapping, Continuity.Trace trace, int order) {
         List<Field> tangents = first.map.axes().stream()
                 .map(axis -> first.tile.chart.jacobian().times(Field.of(axis)).pulledBack(first.place, first.map))
                 .toList();
@@ -87,7 +88,7 @@ final class Interface {
                 trace == Continuity.Trace.VALUE
                         ? values
                         : values.stream()
-                                .map(value -> Continuity.part(trace, value, normal, tangents))
+                                .map(value -> Continuity.part(mapping, trace, value, normal, tangents))
                                 .toList());
     }
 
@@ -127,7 +128,7 @@ final class Interface {
     private static Field normal(List<Field> tangents) {
         List<Integer> all = IntStream.rangeClosed(0, tangents.size()).boxed().toList();
         return Field.stack(all.stream()
-                .map(i -> Chart.minor(
+                .map(i -> Forms.minor(
                                 tangents, all.stream().filter(j -> !j.equals(i)).toList())
                         .times(Real.of(i % 2 == 0 ? 1 : -1)))
                 .toList());

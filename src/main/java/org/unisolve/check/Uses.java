@@ -57,6 +57,9 @@ final class Uses {
     }
 
     private static String withoutUse(Examination found, int degree) {
+        if (found.subject.element.livesOnFacets()) {
+            return "It lives only on the facets, so it suits the multipliers of hybrid methods" + accuracy(found) + ".";
+        }
         if (found.affine.degree() < 0) {
             return "It lacks the constants, so it can only enrich another element.";
         }
@@ -93,6 +96,7 @@ final class Uses {
     private static String field(String space) {
         return switch (space) {
             case "H(div)" -> "fluxes and stresses in mixed methods";
+            case "H(d)" -> "the Hodge Laplacian and other problems in differential forms";
             case "H(curl)" -> "Maxwell's equations";
             case "H(div div)" -> "bending moments and stresses with normal-normal continuity";
             case "H(curl curl)" -> "metrics and strains";

@@ -1,6 +1,5 @@
 package org.unisolve.element;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.unisolve.cell.Bases;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.function.Field;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Lazy;
@@ -93,18 +93,7 @@ public final class Chart {
     }
 
     private Field ownMinor(List<Integer> rows, List<Integer> columns) {
-        return minor(rows.stream().map(jacobian::get).toList(), columns).inDimension(map.dimension());
-    }
-
-    /** The determinant of some columns of these rows, by Laplace's expansion. */
-    public static Field minor(List<Field> rows, List<Integer> columns) {
-        Field sum = Field.of(rows.isEmpty() ? 1 : 0);
-        for (int k = 0; k < columns.size(); k++) {
-            List<Integer> rest = new ArrayList<>(columns);
-            Field term = rows.get(0).get(rest.remove(k)).times(minor(rows.subList(1, rows.size()), rest));
-            sum = k % 2 == 0 ? sum.plus(term) : sum.minus(term);
-        }
-        return sum;
+        return Forms.minor(rows.stream().map(jacobian::get).toList(), columns).inDimension(map.dimension());
     }
 
     /** The signs of the determinant at the vertices of the cell, where they are known. A pyramid's apex has none. */

@@ -276,6 +276,12 @@ public final class Element {
         return Placement.flattened(this);
     }
 
+    /** Whether its functions have values on the facets alone. */
+    @Internal
+    public boolean livesOnFacets() {
+        return factors(0).get(0).partition().isSkeleton();
+    }
+
     /** Whether the element is built on each affine cell, and not mapped there. */
     @Internal
     public boolean isDirect() {

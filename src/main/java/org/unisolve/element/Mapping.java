@@ -3,13 +3,18 @@ package org.unisolve.element;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Shape;
+import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
 
 /** A push-forward: how values change when a function is carried to another cell. */
@@ -39,11 +44,22 @@ public final class Mapping {
     public static final List<Mapping> NAMED = List.of(
             IDENTITY, L2, COVARIANT, CONTRAVARIANT, DOUBLE_COVARIANT, DOUBLE_CONTRAVARIANT, COVARIANT_CONTRAVARIANT);
 
+    /** Those of 2-forms, 3-forms and so on, when they are not of the top degree. */
+    private static final List<Mapping> OF_FORMS = IntStream.range(2, Limits.SIMPLEX_DIMENSION)
+            .mapToObj(degree -> new Mapping(degree + "-form", List.of(), List.of(), degree))
+            .toList();
+
     private final String name;
     private final List<Index> indices;
     private final List<Part> parts;
+    private final int formDegree;
 
     private Mapping(String name, List<Index> indices, List<Part> parts) {
+        this(name, indices, parts, 0);
+    }
+
+    private Mapping(String name, List<Index> indices, List<Part> parts, int formDegree) {
+        this.formDegree = formDegree;
         this.name = name;
         this.indices = indices;
         this.parts = parts;
@@ -60,9 +76,24 @@ public final class Mapping {
                 List.copyOf(parts));
     }
 
-    /** The push-forward with one of DefElement's names. The word Piola may be left out. */
+    /** The push-forward of differential forms of some degree. */
+    @Internal
+    public static Mapping ofForms(int degree, int dimension) {
+        if (degree < 0 || degree > dimension) {
+            throw new InputException("there are no " + degree + "-forms in " + dimension + " dimensions");
+        }
+        return degree == 0 ? IDENTITY : degree == dimension ? L2 : degree == 1 ? COVARIANT : OF_FORMS.get(degree - 2);
+    }
+
+    /** The degree of the forms that it carries, if they are none of scalars and vectors. */
+    @Internal
+    public OptionalInt formDegree() {
+        return formDegree == 0 ? OptionalInt.empty() : OptionalInt.of(formDegree);
+    }
+
+    /** The push-forward with one of DefElement's names, or one such as {@code 2-form}. The word Piola may be left out. */
     public static Mapping of(String name) {
-        return NAMED.stream()
+        return Stream.concat(NAMED.stream(), OF_FORMS.stream())
                 .filter(mapping -> Names.key(mapping.name)
                         .replace("piola", "")
                         .equals(Names.key(name).replace("piola", "")))
@@ -85,8 +116,10 @@ public final class Mapping {
     /** Refuses values that this push-forward cannot carry from a cell with this many coordinates. */
     @Internal
     public void check(Shape shape, int dimension) {
-        Shape wanted = new Shape(Collections.nCopies(indices.size(), dimension));
-        if (!indices.isEmpty() && !shape.equals(wanted)) {
+        Shape wanted = formDegree > 0
+                ? new Forms(dimension).shape(formDegree)
+                : new Shape(Collections.nCopies(indices.size(), dimension));
+        if ((formDegree > 0 || !indices.isEmpty()) && !shape.equals(wanted)) {
             throw new InputException("the " + name + " mapping needs a " + wanted + ", not a " + shape);
         }
     }
@@ -106,6 +139,17 @@ public final class Mapping {
                 offset += part.shape.size();
             }
             return Field.concatenate(mapped);
+        }
+        if (formDegree > 0) {
+            Field matrix = factor.apply(Index.COVARIANT);
+            check(value.shape(), matrix.shape().extent(1));
+            return new Forms(matrix.shape().extent(1))
+                    .on(
+                            value,
+                            formDegree,
+                            IntStream.range(0, matrix.shape().extent(0))
+                                    .mapToObj(matrix::get)
+                                    .toList());
         }
         if (indices.isEmpty()) {
             return this == L2 ? density.apply(value) : value;

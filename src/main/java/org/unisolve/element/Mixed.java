@@ -6,7 +6,6 @@ import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
-import org.unisolve.number.Rational;
 
 /** Joins elements into one, whose values are theirs side by side. */
 final class Mixed {
@@ -88,18 +87,8 @@ final class Mixed {
         return new Triple(cell, space, functionals);
     }
 
-    /** Each function with zeros in the places of the other parts. */
     private static List<Field> padded(List<List<Field>> parts) {
-        List<Field> zeros =
-                parts.stream().map(part -> part.get(0).times(Rational.ZERO)).toList();
-        List<Field> padded = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            for (Field function : parts.get(i)) {
-                List<Field> values = new ArrayList<>(zeros);
-                values.set(i, function);
-                padded.add(Field.concatenate(values));
-            }
-        }
-        return padded;
+        return Space.padded(
+                parts, parts.stream().map(part -> part.get(0).shape()).toList());
     }
 }

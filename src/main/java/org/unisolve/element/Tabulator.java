@@ -129,6 +129,11 @@ public final class Tabulator {
         if (partition.isWhole()) {
             return 0;
         }
+        if (partition.isSkeleton()) {
+            return partition.piecesNear(point, Real.of(1, 1_000_000_000_000L)).stream()
+                    .findFirst()
+                    .orElseGet(() -> partition.piecesAt(point).get(0));
+        }
         // A rounded point on the boundary may lie just outside, so a point a little way in chooses the piece.
         Polytope cell = element.cell().interior().polytope();
         Point inward = cell.frame()

@@ -2,13 +2,13 @@ package org.unisolve.format;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.Version;
 import org.unisolve.cell.Cell;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
-import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Partition;
 import org.unisolve.internal.Parallel;
@@ -29,10 +29,14 @@ final class ElementWriter {
         if (!label.variant().isEmpty()) {
             heading.put("variant", label.variant());
         }
-        if (!label.parameters().isEmpty()) {
-            heading.put("parameters", label.parameters());
+        Map<String, Object> parameters = new TreeMap<>(label.parameters());
+        parameters.putAll(label.fractions());
+        if (!parameters.isEmpty()) {
+            heading.put("parameters", parameters);
         }
-        element.mapping().filter(Mapping.NAMED::contains).ifPresent(mapping -> heading.put("mapping", mapping));
+        element.mapping()
+                .filter(mapping -> mapping.parts().isEmpty())
+                .ifPresent(mapping -> heading.put("mapping", mapping));
         heading.put("cell", Json.object("type", cell.type(), "vertices", cell.points(), "entities", cell.numbering()));
         heading.put("value_shape", element.shape().extents());
         heading.put("entity_dofs", element.entityDofs());

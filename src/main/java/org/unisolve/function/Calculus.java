@@ -109,6 +109,9 @@ final class Calculus {
                     throw new InputException(
                             "a functional of a " + jet.shape() + " cannot be applied to a " + v.shape());
                 }
+                if (jet.orders().degree() > 0) {
+                    requireInterior(v);
+                }
                 Entry entry = v.entry(piece, jet.component());
                 for (int variable = 0; variable < jet.orders().variables(); variable++) {
                     for (int k = 0; k < jet.orders().exponent(variable); k++) {
@@ -163,5 +166,11 @@ final class Calculus {
                 ? formulas.get(0)
                 : Field.piecewise(
                         within.partition().map(point -> map.parametersOf(point).orElseThrow()), formulas);
+    }
+
+    static void requireInterior(Field f) {
+        if (f.partition().isSkeleton()) {
+            throw new InputException("a function that lives only on the facets has no derivatives in the cell");
+        }
     }
 }

@@ -210,7 +210,15 @@ public final class Field {
             return this;
         }
         List<Integer> parents = partition.parentsOf(finer);
-        return new Field(shape, dimension, finer, (piece, i) -> entries[parents.get(piece)][i]);
+        return new Field(shape, dimension, finer, (piece, i) -> onPiece(finer, piece, entries[parents.get(piece)][i]));
+    }
+
+    /** On a facet many formulas are one function, so each is put in one form. */
+    private static Entry onPiece(Partition partition, int piece, Entry entry) {
+        return partition.isSkeleton()
+                ? entry.map(part ->
+                        part.substitute(partition.pieces().get(piece).frame().restriction()))
+                : entry;
     }
 
     /** The same formulas, seen as functions of this many coordinates. */
@@ -333,6 +341,7 @@ public final class Field {
 
     /** The partial derivative in one coordinate, counted from 0. */
     public Field diff(int coordinate) {
+        Calculus.requireInterior(this);
         return new Field(shape, dimension, partition, (piece, i) -> entries[piece][i].diff(coordinate));
     }
 
@@ -384,7 +393,7 @@ public final class Field {
     /** The same formulas on other pieces. */
     @Internal
     public Field movedTo(Partition moved) {
-        return new Field(shape, dimension, moved, this::entry);
+        return new Field(shape, dimension, moved, (piece, i) -> onPiece(moved, piece, entries[piece][i]));
     }
 
     /** The known function that results when the unknown is given. */
@@ -442,6 +451,12 @@ public final class Field {
     @Override
     public int hashCode() {
         return shape.hashCode();
+    }
+
+    /** A hash of how the function is written. Equal functions in different pieces may differ in it. */
+    @Internal
+    public int fingerprint() {
+        return Arrays.deepHashCode(entries);
     }
 
     /** The function as mathematics, with a line for each piece. */

@@ -1,5 +1,6 @@
 package org.unisolve.function;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -139,6 +140,29 @@ public final class Space {
         Limits.check("the number of functions in the space", (long) spanning.size() * shape.size(), Limits.FUNCTIONS);
         return timesEach(
                 IntStream.range(0, shape.size()).mapToObj(i -> unit(shape, i)).toList());
+    }
+
+    /** The vectors whose components come from these spaces in turn. */
+    @Internal
+    public static Space product(List<Space> factors) {
+        return of(padded(
+                factors.stream().map(Space::spanningSet).toList(),
+                factors.stream().map(Space::shape).toList()));
+    }
+
+    /** Each function of each part, with zeros in the places of the other parts. */
+    @Internal
+    public static List<Field> padded(List<List<Field>> parts, List<Shape> shapes) {
+        List<Field> zeros = shapes.stream().map(shape -> unit(shape, -1)).toList();
+        List<Field> padded = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            for (Field function : parts.get(i)) {
+                List<Field> values = new ArrayList<>(zeros);
+                values.set(i, function);
+                padded.add(Field.concatenate(values));
+            }
+        }
+        return padded;
     }
 
     /** The symmetric matrices of a size with every entry in this scalar space. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unisolve.base.InputException;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Polytope;
 import org.unisolve.internal.Limits;
@@ -21,9 +22,14 @@ final class Splines {
         Limits.check(
                 "the number of functions in the space", (long) local.dimension() * partition.size(), Limits.FUNCTIONS);
         Limits.check("the order of smoothness", smoothness, Limits.DEGREE);
+        if (partition.isSkeleton() && smoothness >= 0) {
+            throw new InputException("functions on the facets alone have no smoothness between pieces");
+        }
         List<Field> broken = new ArrayList<>();
         for (int piece = 0; piece < partition.size(); piece++) {
-            for (Field function : local.basis()) {
+            for (Field function : partition.isSkeleton()
+                    ? local.restrict(partition.pieces().get(piece)).independentSubset()
+                    : local.basis()) {
                 List<Field> formulas =
                         new ArrayList<>(Collections.nCopies(partition.size(), function.times(Rational.ZERO)));
                 formulas.set(piece, function);

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
@@ -17,6 +20,7 @@ import org.unisolve.element.Claim;
 import org.unisolve.element.Distortion;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
+import org.unisolve.element.Mapping;
 import org.unisolve.element.Triple;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
@@ -24,6 +28,9 @@ import org.unisolve.function.Space;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.grammar.DefinitionParser.BlockContext;
+import org.unisolve.grammar.DefinitionParser.ClaimsContext;
+import org.unisolve.grammar.DefinitionParser.ClauseContext;
 import org.unisolve.grammar.DefinitionParser.DirectContext;
 import org.unisolve.grammar.DefinitionParser.DofsContext;
 import org.unisolve.grammar.DefinitionParser.EnrichesContext;
@@ -37,25 +44,53 @@ import org.unisolve.grammar.DefinitionParser.SpaceContext;
 import org.unisolve.grammar.DefinitionParser.SupplementContext;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
+import org.unisolve.number.Real;
 
 /** Runs one definition for one cell, degree and variant. */
 final class Build {
-    private record Use(Let let, Entity entity) {}
-
     private final Session session;
     private final Request request;
     private final Definition definition;
     private final Scope top;
     private final Map<String, Value> globals = new HashMap<>();
-    private final Map<Use, Value> remembered = new HashMap<>();
+
+    /** The common names alone until the blocks are chosen, since their conditions must be evaluated first. */
+    private Lets lets;
+
+    private @Nullable Blocks blocks;
 
     Build(Session session, Request request, Cell cell) {
         this.session = session;
         this.request = request;
         definition = request.definition();
+        lets = new Lets(session, definition.source, definition.commonLets);
         top = new Scope(this, definition.source, cell.interior(), null, Partition.WHOLE, Map.of());
         globals.put(definition.degreeName(), Value.of(request.degree()));
         globals.put("variant", new Value.Text(request.variant()));
+    }
+
+    /** Binds the parameters, and chooses the clauses that hold for this member. */
+    Blocks blocks() {
+        Blocks chosen = blocks;
+        if (chosen == null) {
+            bindParameters();
+            chosen = new Blocks(
+                    definition,
+                    block -> Blocks.names(block, request)
+                            && (block.expression() == null || Evaluator.holds(block.expression(), top)));
+            lets = new Lets(session, definition.source, chosen.lets());
+            blocks = chosen;
+        }
+        return chosen;
+    }
+
+    private <T extends ClauseContext> T only(Class<T> kind, String keyword) {
+        return definition.only(
+                blocks().last(kind),
+                keyword,
+                definition.clauses(BlockContext.class).isEmpty()
+                        ? ""
+                        : " for " + request.label().name(request.cell()));
     }
 
     /** The scope of the cell, for the expressions in a definition's heading. */
@@ -64,8 +99,7 @@ final class Build {
     }
 
     Element element() {
-        bindParameters();
-        List<MixedContext> mixed = definition.clauses(MixedContext.class);
+        List<MixedContext> mixed = blocks().last(MixedContext.class);
         if (!mixed.isEmpty()) {
             Element joined = Element.mixed(mixed.get(0).expression().stream()
                     .map(part -> Evaluator.as(part, top, Value::element))
@@ -76,16 +110,16 @@ final class Build {
                 listed().orElseGet(this::solved).withOrigin(session.origin(request, isDirect(false), isDirect(true)));
         for (MappingContext clause : definition.clauses(MappingContext.class)) {
             definition.source.at(clause, () -> {
-                definition.mapping().check(element.shape(), top.dimension());
+                mapping().check(element.shape(), top.dimension());
                 return clause;
             });
         }
-        return element.withMapping(definition.mapping()).withLabel(request.label());
+        return element.withMapping(mapping()).withLabel(request.label());
     }
 
     private Element solved() {
-        Triple triple = unboundTriple();
-        DofsContext dofs = definition.only(DofsContext.class, "dofs");
+        Triple triple = triple();
+        DofsContext dofs = only(DofsContext.class, "dofs");
         if (top.cell().isAffine()) {
             return definition
                     .source
@@ -97,11 +131,11 @@ final class Build {
                 dofs,
                 () -> supplement.isEmpty()
                         ? Element.of(triple)
-                        : Distortion.supplemented(triple, supplement, definition.mapping()));
+                        : Distortion.supplemented(triple, supplement, mapping()));
     }
 
     private boolean isDirect(boolean distorted) {
-        return definition.clauses(DirectContext.class).stream()
+        return blocks().last(DirectContext.class).stream()
                 .anyMatch(clause -> clause.expression() == null
                         || Evaluator.holds(clause.expression(), top.with("distorted", new Value.Truth(distorted))));
     }
@@ -109,44 +143,44 @@ final class Build {
     /** The functions that are made on the reference cell, to be mapped from there. */
     private List<Field> supplement() {
         Scope reference = top.on(request.cell().reference().interior());
-        return definition.clauses(SupplementContext.class).stream()
+        return blocks().last(SupplementContext.class).stream()
                 .flatMap(clause -> Evaluator.as(clause.expression(), reference, reference::fields).stream())
                 .toList();
     }
 
     List<Claim> claims() {
-        bindParameters();
-        return Claims.of(definition, top);
-    }
-
-    Triple triple() {
-        bindParameters();
-        return unboundTriple();
+        return Claims.of(blocks().all(ClaimsContext.class), top);
     }
 
     /** The functionals alone, beside the constants of the space's shape. */
     Triple outline(Shape shape) {
-        bindParameters();
         return tripleOf(Space.polynomials(top.dimension(), 0).power(shape));
     }
 
-    private void bindParameters() {
+    void bindParameters() {
         for (ParameterContext clause : definition.clauses(ParameterContext.class)) {
-            String name = clause.NAME().getText();
-            Value fallback = Evaluator.evaluate(clause.expression(), top);
-            List<Integer> given = request.parameters().get(name);
-            if (given != null && given.size() != fallback.items().size()) {
-                throw new InputException(name + " needs " + fallback.items().size() + " numbers on "
-                        + request.cell().withArticle() + ", not " + given.size());
-            }
-            Value list = given == null ? fallback : Value.list(given.stream().map(Value::of));
-            globals.put(
-                    name, fallback instanceof Value.Items ? list : list.items().get(0));
+            globals.put(clause.NAME().getText(), Parameters.value(clause, request, top));
         }
     }
 
-    private Triple unboundTriple() {
-        Space space = Evaluator.as(definition.only(SpaceContext.class, "space").expression(), top, top::space);
+    private Mapping mapping() {
+        return definition.clauses(MappingContext.class).stream()
+                .filter(clause -> clause.expression() != null)
+                .map(clause -> Evaluator.as(
+                        clause.expression(),
+                        top,
+                        degree -> Mapping.ofForms(degree.integer(), top.cell().dimension())))
+                .findFirst()
+                .orElseGet(definition::mapping);
+    }
+
+    /** The space, without any supplement. */
+    Space space() {
+        return Evaluator.as(only(SpaceContext.class, "space").expression(), top, top::space);
+    }
+
+    Triple triple() {
+        Space space = space();
         List<Field> supplement = top.cell().isAffine() ? supplement() : List.of();
         if (supplement.isEmpty()) {
             return tripleOf(space);
@@ -154,7 +188,7 @@ final class Build {
         Cell reference = request.cell().reference();
         Element listed = Element.ofBasis(
                         reference, supplement, Collections.nCopies(supplement.size(), reference.interior()))
-                .withMapping(definition.mapping());
+                .withMapping(mapping());
         return tripleOf(space.plus(
                 Space.of((top.cell().coincides(reference) ? listed : listed.pushForward(top.cell())).basis())));
     }
@@ -162,7 +196,7 @@ final class Build {
     private Triple tripleOf(Space space) {
         globals.put("v", new Value.Formula(Field.unknown(space.shape(), top.dimension())));
         List<Functional> functionals = new ArrayList<>();
-        forEachItem(definition.only(DofsContext.class, "dofs").group(), (item, scope) -> {
+        forEachItem(only(DofsContext.class, "dofs").group(), (item, scope) -> {
             addFunctionals(item, scope, functionals);
             Limits.check("the number of functionals", functionals.size(), Limits.FUNCTIONS);
         });
@@ -216,7 +250,7 @@ final class Build {
         List<Field> mapped = new ArrayList<>();
         List<Field> functions = new ArrayList<>();
         List<Entity> entities = new ArrayList<>();
-        for (EnrichesContext clause : definition.clauses(EnrichesContext.class)) {
+        for (EnrichesContext clause : blocks().last(EnrichesContext.class)) {
             Element base = Evaluator.as(
                     clause.expression(), top.on(request.cell().reference().interior()), Value::element);
             if (!top.cell().isAffine()) {
@@ -229,7 +263,7 @@ final class Build {
             }
             base.entities().forEach(entity -> entities.add(top.cell().entity(entity.dimension(), entity.index())));
         }
-        for (FunctionsContext clause : definition.clauses(FunctionsContext.class)) {
+        for (FunctionsContext clause : blocks().last(FunctionsContext.class)) {
             forEachItem(clause.group(), (item, scope) -> {
                 if (item.kind != null || item.point != null) {
                     throw new InputException("'functions' lists functions; functionals go under 'dofs'");
@@ -241,10 +275,20 @@ final class Build {
                 Limits.check("the number of functions", functions.size(), Limits.FUNCTIONS);
             });
         }
-        if (!functions.isEmpty() && !definition.clauses(SupplementContext.class).isEmpty()) {
+        if (!functions.isEmpty() && !blocks().last(SupplementContext.class).isEmpty()) {
             throw definition.source.error(
-                    definition.clauses(SupplementContext.class).get(0).start,
+                    blocks().last(SupplementContext.class).get(0).start,
                     "a supplement is added to a space, not to listed functions");
+        }
+        List<Field> onFacets = IntStream.range(0, mapped.isEmpty() ? functions.size() : 0)
+                .filter(i -> entities.get(i).dimension() == top.dimension() - 1)
+                .mapToObj(functions::get)
+                .toList();
+        if (Space.of(onFacets).dimension() < onFacets.size()) {
+            throw definition.source.error(
+                    definition.tree().start,
+                    "the functions of the facets are functions on the whole cell, and repeat each other; "
+                            + "a space that lives only on the facets is written 'space piecewise(P(k), skeleton)'");
         }
         if (!mapped.isEmpty()) {
             return Optional.of(Distortion.enriched(top.cell(), mapped, functions, entities));
@@ -259,85 +303,86 @@ final class Build {
         session.step();
     }
 
-    boolean defines(String name) {
-        return definition.lets.containsKey(name);
-    }
-
-    /** The prelude sees only its own names, so that a definition's names cannot change its meaning. */
-    private boolean isOwn(Scope scope) {
-        return scope.source().equals(definition.source);
-    }
-
     Value lookUp(String name, Scope scope) {
         Value value = scope.locals().get(name);
-        if (value == null && (isOwn(scope) || name.equals("variant"))) {
+        if (value == null && (lets.isOwn(scope) || name.equals("variant"))) {
             value = globals.get(name);
         }
         if (value != null) {
             return value;
         }
-        Let let = isOwn(scope) ? definition.lets.get(name) : null;
-        if (let == null && Surroundings.NAMES.contains(name)) {
-            return Surroundings.lookUp(name, scope);
+        Optional<Let> own = lets.own(name, scope);
+        Optional<Builtin> builtIn = Vocabulary.name(name);
+        if (own.isEmpty() && builtIn.isPresent()) {
+            return builtIn.get().body().apply(new Call(scope, List.of()));
         }
-        Let found = let != null ? let : Let.PRELUDE.get().get(name);
-        if (found == null) {
-            throw new InputException(
-                    name.equals("v")
-                            ? "v is known only under 'dofs'"
-                            : "unknown name " + InputException.quote(name) + Names.suggestion(name, known(scope)));
-        }
-        Use use = new Use(found, scope.entity());
-        value = scope.seam() == null ? remembered.get(use) : null;
-        if (value == null) {
-            value = session.nested(() -> found.call(List.of(), scope));
-        }
-        if (scope.seam() == null) {
-            remembered.put(use, value);
-        }
-        return value;
+        return lets.call(
+                own.or(() -> Lets.prelude(name))
+                        .orElseThrow(() -> new InputException(
+                                name.equals("v")
+                                        ? "v is known only under 'dofs'"
+                                        : "unknown name " + InputException.quote(name)
+                                                + Names.suggestion(name, known(scope)))),
+                List.of(),
+                scope);
     }
 
     private Set<String> known(Scope scope) {
-        Set<String> names = new TreeSet<>(Surroundings.NAMES);
-        Stream.of(scope.locals(), globals, definition.lets, Let.PRELUDE.get())
-                .forEach(map -> names.addAll(map.keySet()));
-        names.addAll(Vocabulary.names());
-        return names;
+        return Stream.of(
+                        scope.locals().keySet().stream(),
+                        globals.keySet().stream(),
+                        lets.names(),
+                        Builtin.all().stream().map(Builtin::name))
+                .flatMap(names -> names)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    Value call(String name, List<Value> arguments, Scope scope) {
-        Let own = isOwn(scope) ? definition.lets.get(name) : null;
-        Optional<Value> builtIn = own == null ? Vocabulary.call(name, arguments, scope) : Optional.empty();
-        if (builtIn.isPresent()) {
-            return builtIn.get();
+    Value call(String name, Call call) {
+        Scope scope = call.scope;
+        Optional<Let> own = lets.own(name, scope);
+        Optional<Builtin> builtIn = Vocabulary.function(name);
+        if (own.isEmpty() && builtIn.isPresent()) {
+            return builtIn.get().apply(call);
         }
-        Let let = own != null ? own : Let.PRELUDE.get().get(name);
-        if (let != null) {
-            return session.nested(() -> let.call(arguments, scope));
+        List<Value> arguments = call.all();
+        Optional<Let> let = own.or(() -> Lets.prelude(name));
+        if (let.isPresent()) {
+            return lets.call(let.get(), arguments, scope);
         }
         Definition family = Optional.of(definition)
-                .filter(self -> isOwn(scope) && Names.key(self.name()).equals(Names.key(name)))
+                .filter(self -> lets.isOwn(scope) && Names.key(self.name()).equals(Names.key(name)))
                 .or(() -> session.family(name))
                 .orElseThrow(() -> new InputException("unknown function or family " + InputException.quote(name)
                         + Names.suggestion(name, known(scope))));
-        Vocabulary.checkCount(name, arguments.size(), 1, 2);
+        List<Value> rest = arguments.subList(1, arguments.size());
+        boolean named = !rest.isEmpty()
+                && (rest.get(0) instanceof Value.Text || family.parameters().isEmpty());
+        Vocabulary.checkCount(
+                name, arguments.size(), 1, (named ? 2 : 1) + family.parameters().size());
+        Map<String, List<Real>> parameters = new HashMap<>();
+        for (int i = named ? 1 : 0; i < rest.size(); i++) {
+            parameters.put(
+                    family.parameters().get(parameters.size()),
+                    rest.get(i).items().stream().map(Value::number).toList());
+        }
         return basisOf(
                 family,
                 arguments.get(0).integer(),
-                arguments.size() == 2 ? arguments.get(1).string() : family.variantNamedBy(name),
+                named ? rest.get(0).string() : family.variantNamedBy(name),
+                parameters,
                 scope.entity());
     }
 
     /** Another element's basis on an entity. Vectors become tangential to it, and a negative degree gives no functions. */
-    private Value basisOf(Definition family, int degree, String variant, Entity entity) {
+    private Value basisOf(
+            Definition family, int degree, String variant, Map<String, List<Real>> parameters, Entity entity) {
         if (degree < 0) {
             return Value.ofFields(List.of());
         }
         Limits.check("the degree", degree, Limits.DEGREE);
         family.checkCell(entity.type());
         Element element = session.element(
-                new Request(family, entity.type(), degree, family.variant(variant, entity.type()), Map.of()));
+                new Request(family, entity.type(), degree, family.variant(variant, entity.type()), parameters));
         boolean tangential = element.shape().equals(Shape.of(entity.dimension()));
         List<Field> basis = element.basis().stream()
                 .map(entity::lift)

@@ -10,11 +10,16 @@ import org.unisolve.base.InputException;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
+import org.unisolve.element.Label;
 import org.unisolve.element.Triple;
 import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
-import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.grammar.DefinitionParser.DirectContext;
+import org.unisolve.grammar.DefinitionParser.FunctionsContext;
+import org.unisolve.grammar.DefinitionParser.MixedContext;
+import org.unisolve.grammar.DefinitionParser.ParameterContext;
+import org.unisolve.grammar.DefinitionParser.SpaceContext;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -25,12 +30,12 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
      * not prove that they have it.
      */
     public OptionalInt size(int degree, Map<String, List<Integer>> parameters, Shape shape) {
-        if (!definition.clauses(MixedContext.class).isEmpty()
+        Build build = build(degree, parameters);
+        if (!build.blocks().last(MixedContext.class).isEmpty()
                 && (shape.rank() != 1 || shape.size() <= cell.dimension())) {
             return OptionalInt.empty();
         }
-        Build build = build(degree, parameters);
-        if (definition.clauses(SpaceContext.class).isEmpty()) {
+        if (build.blocks().last(SpaceContext.class).isEmpty()) {
             Element element = build.element();
             return element.shape().equals(shape) ? OptionalInt.of(element.size()) : OptionalInt.empty();
         }
@@ -45,8 +50,7 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
                 return OptionalInt.empty();
             }
         }
-        Space space = Evaluator.as(
-                definition.only(SpaceContext.class, "space").expression(), build.top(), build.top()::space);
+        Space space = build.space();
         return space.shape().equals(shape) ? OptionalInt.of(space.dimension()) : OptionalInt.empty();
     }
 
@@ -56,8 +60,7 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
         for (ParameterContext clause : definition.clauses(ParameterContext.class)) {
             lengths.put(
                     clause.NAME().getText(),
-                    Evaluator.evaluate(
-                                    clause.expression(), build(degree, Map.of()).top())
+                    Evaluator.evaluate(clause.initial, build(degree, Map.of()).top())
                             .items()
                             .size());
         }
@@ -70,12 +73,12 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
      * far quicker to build and to evaluate, and rounded values cannot tell the two apart.
      */
     public Optional<Element> atRoundedNodes(int degree, String variant) {
-        if (definition.clauses(SpaceContext.class).isEmpty()
-                || !definition.clauses(FunctionsContext.class).isEmpty()) {
+        Request request = new Request(definition, cell, degree, definition.variant(variant, cell), Map.of());
+        Build build = build(request);
+        if (build.blocks().last(SpaceContext.class).isEmpty() || !build.blocks().last(FunctionsContext.class).isEmpty()) {
             return Optional.empty();
         }
-        Request request = new Request(definition, cell, degree, definition.variant(variant, cell), Map.of());
-        Triple triple = build(request).triple();
+        Triple triple = build.triple();
         List<Point> points = triple.functionals().stream()
                 .flatMap(functional -> functional.point().stream())
                 .toList();
@@ -108,6 +111,6 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
     }
 
     private Build build(int degree, Map<String, List<Integer>> parameters) {
-        return build(new Request(definition, cell, degree, definition.variant("", cell), parameters));
+        return build(new Request(definition, cell, degree, definition.variant("", cell), new Label("", OptionalInt.empty(), "", parameters).allParameters()));
     }
 }

@@ -17,12 +17,12 @@ import org.unisolve.internal.Limits;
 final class Claims {
     private static final List<String> NAMES =
             List.of("conforms", "holds", "patch_test", "order_independent", "no_spurious_pressures", "exact");
-    private static final String SPACES = "L2|H[1-9]|H1\\(div\\)|H\\((div|curl|div div|curl curl|curl div)\\)";
+    private static final String SPACES = "L2|H[1-9]|H1\\(div\\)|H\\((d|div|curl|div div|curl curl|curl div)\\)";
 
     private Claims() {}
 
-    static List<Claim> of(Definition definition, Scope scope) {
-        return definition.clauses(ClaimsContext.class).stream()
+    static List<Claim> of(List<ClaimsContext> clauses, Scope scope) {
+        return clauses.stream()
                 .filter(clause -> clause.expression() == null || Evaluator.holds(clause.expression(), scope))
                 .flatMap(clause -> clause.claim().stream())
                 .map(node -> scope.source().at(node, () -> claim(node, scope)))
@@ -79,7 +79,7 @@ final class Claims {
         if (!value.string().matches(SPACES)) {
             throw new InputException(
                     "unknown space " + InputException.quote(value.string())
-                            + "; the spaces are L2, H1, H2, ..., H1(div), H(div), H(curl), H(div div), H(curl curl) and H(curl div)");
+                            + "; the spaces are L2, H1, H2, ..., H1(div), H(d), H(div), H(curl), H(div div), H(curl curl) and H(curl div)");
         }
         return value.string();
     }

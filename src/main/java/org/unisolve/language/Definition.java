@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
@@ -26,7 +29,6 @@ import org.unisolve.grammar.DefinitionParser.ComplexContext;
 import org.unisolve.grammar.DefinitionParser.DefinitionContext;
 import org.unisolve.grammar.DefinitionParser.DegreeContext;
 import org.unisolve.grammar.DefinitionParser.ExpressionContext;
-import org.unisolve.grammar.DefinitionParser.LetContext;
 import org.unisolve.grammar.DefinitionParser.LibraryContext;
 import org.unisolve.grammar.DefinitionParser.MappingContext;
 import org.unisolve.grammar.DefinitionParser.ParameterContext;
@@ -35,17 +37,27 @@ import org.unisolve.grammar.DefinitionParser.VariantsContext;
 import org.unisolve.grammar.DefinitionParser.WordsContext;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
+import org.unisolve.number.Real;
 
 /** A parsed {@code .element} file: what its heading says, and the way to run it. */
 public final class Definition {
-    /** The degrees on one cell. There is no highest if {@code highest} is empty. */
-    public record Degrees(int lowest, OptionalInt highest) {
+    /** The degrees on one cell: those from the lowest to any highest that pass a test. */
+    public record Degrees(int lowest, OptionalInt highest, IntPredicate test) {
         public boolean contains(int degree) {
-            return degree >= lowest && degree <= highest.orElse(degree);
+            return degree >= lowest && degree <= highest.orElse(degree) && test.test(degree);
+        }
+
+        public IntStream stream() {
+            return IntStream.rangeClosed(lowest, highest.orElse(Limits.DEGREE)).filter(test);
         }
 
         @Override
         public String toString() {
+            List<Integer> first = stream().limit(4).boxed().toList();
+            if (!first.isEmpty() && first.get(first.size() - 1) - lowest >= first.size()) {
+                return first.stream().limit(3).map(String::valueOf).collect(Collectors.joining(", "))
+                        + (first.size() > 3 ? ", ..." : "");
+            }
             return highest.isEmpty()
                     ? lowest + " and above"
                     : highest.getAsInt() == lowest ? String.valueOf(lowest) : lowest + " to " + highest.getAsInt();
@@ -53,44 +65,40 @@ public final class Definition {
     }
 
     final Source source;
-    final Map<String, Let> lets;
+    final Map<String, Let> commonLets;
     private final DefinitionContext tree;
 
     /** Parses a definition. Messages give {@code file} as its place. */
     public Definition(String file, String text) {
         source = new Source(file, text);
         tree = source.parser().definition();
-        lets = Let.index(
-                source,
-                clauses(LetContext.class).stream().map(LetContext::binding).toList());
-        only(CellsContext.class, "cells")
+        commonLets = new Blocks(this, block -> false).lets();
+        only(clauses(CellsContext.class), "cells", "")
                 .words()
                 .word()
                 .forEach(word -> source.at(word, () -> CellType.INTERVAL.matches(Source.word(word))));
         if (clauses(DegreeContext.class).isEmpty()) {
-            throw missing("degree");
+            only(List.of(), "degree", "");
         }
         if (clauses(MappingContext.class).size() > 1) {
-            only(MappingContext.class, "mapping");
+            only(clauses(MappingContext.class), "mapping", "");
         }
         mapping();
         Claims.checkNames(this);
+        Blocks.check(this);
     }
 
     <T extends ClauseContext> List<T> clauses(Class<T> kind) {
         return tree.getRuleContexts(kind);
     }
 
-    <T extends ClauseContext> T only(Class<T> kind, String keyword) {
-        List<T> found = clauses(kind);
+    <T extends ClauseContext> T only(List<T> found, String keyword, String member) {
         if (found.size() > 1) {
             throw source.error(found.get(1).start, "there is already a '" + keyword + "' clause");
         }
-        return found.stream().findFirst().orElseThrow(() -> missing(keyword));
-    }
-
-    private InputException missing(String keyword) {
-        return source.error(tree.start, "the definition has no '" + keyword + "' clause");
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> source.error(tree.start, "the definition has no '" + keyword + "' clause" + member));
     }
 
     public String text() {
@@ -163,26 +171,43 @@ public final class Definition {
 
     /** The last {@code degree} clause that applies to the cell decides. */
     public Degrees degrees(CellType cell) {
+        return degrees(cell, Map.of());
+    }
+
+    private Degrees degrees(CellType cell, Map<String, List<Real>> parameters) {
         DegreeContext clause = clauses(DegreeContext.class).stream()
                 .filter(each -> applies(each.words(), cell))
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> source.error(tree.start, "no 'degree' clause applies to " + cell.withArticle()));
-        ToIntFunction<SumContext> bound = node ->
-                source.at(node, () -> Evaluator.sum(node, heading(cell, 0)).integer());
+        ToIntFunction<SumContext> bound = node -> source.at(
+                node,
+                () -> Evaluator.sum(node, heading(cell, 0, parameters, node)).integer());
         int lowest = bound.applyAsInt(clause.low);
         return new Degrees(
                 lowest,
                 clause.op.getText().equals(">=")
                         ? OptionalInt.empty()
-                        : OptionalInt.of(clause.high == null ? lowest : bound.applyAsInt(clause.high)));
+                        : OptionalInt.of(clause.high == null ? lowest : bound.applyAsInt(clause.high)),
+                degree -> clause.expression() == null
+                        || Evaluator.holds(
+                                clause.expression(), heading(cell, degree, parameters, clause.expression())));
     }
 
-    private Scope heading(CellType cell, int degree) {
-        return new Build(
-                        new Session(name -> Optional.empty(), CellType::reference),
-                        new Request(this, cell, degree, "", Map.of()),
-                        cell.reference())
-                .top();
+    /** A parameter's default may need a real degree or another family, so parameters are bound only for a formula that names one. */
+    private Scope heading(CellType cell, int degree, Map<String, List<Real>> parameters, ParserRuleContext formula) {
+        Build build = new Build(
+                new Session(name -> Optional.empty(), CellType::reference),
+                new Request(this, cell, degree, "", parameters),
+                cell.reference());
+        if (!parameters().isEmpty()
+                && Stream.of(formula.getText().split("\\W+", -1)).anyMatch(parameters()::contains)) {
+            build.bindParameters();
+        }
+        return build.top();
+    }
+
+    boolean isVariant(String word) {
+        return words(VariantsContext.class, clause -> clause.names).contains(word);
     }
 
     /** The variants on a cell, the default first. */
@@ -242,6 +267,7 @@ public final class Definition {
 
     Mapping mapping() {
         return clauses(MappingContext.class).stream()
+                .filter(clause -> clause.word() != null)
                 .map(clause -> source.at(clause.word(), () -> Mapping.of(Source.word(clause.word()))))
                 .findFirst()
                 .orElse(Mapping.IDENTITY);
@@ -254,7 +280,8 @@ public final class Definition {
             if (applies(clause.words(), cell)) {
                 forms.put(
                         Source.unquote(clause.STRING().getText()),
-                        Evaluator.as(clause.expression(), heading(cell, 0), Value::integer));
+                        Evaluator.as(
+                                clause.expression(), heading(cell, 0, Map.of(), clause.expression()), Value::integer));
             }
         }
         return forms;
@@ -286,7 +313,7 @@ public final class Definition {
     /** What a library calls one of our degrees. */
     public int libraryDegree(String library, CellType cell, int degree) {
         return libraryDegreeRule(library)
-                .map(rule -> Evaluator.as(rule, heading(cell, degree), Value::integer))
+                .map(rule -> Evaluator.as(rule, heading(cell, degree, Map.of(), rule), Value::integer))
                 .orElse(degree);
     }
 
@@ -295,25 +322,21 @@ public final class Definition {
             CellType cell,
             int degree,
             String variant,
-            Map<String, List<Integer>> parameters,
+            Map<String, List<Real>> parameters,
             Function<String, Optional<Definition>> families) {
         checkCell(cell);
-        if (!degrees(cell).contains(degree)) {
-            throw new InputException(name() + " has no degree " + degree + " on " + cell.withArticle()
-                    + "; its degrees there are " + degrees(cell));
-        }
-        Limits.check("the degree", degree, Limits.DEGREE);
-        parameters.forEach((name, values) -> {
+        for (String name : parameters.keySet()) {
             if (!parameters().contains(name)) {
                 throw new InputException(name() + " has no parameter " + InputException.quote(name)
                         + (parameters().isEmpty() ? "" : "; its parameters are " + String.join(", ", parameters())));
             }
-            for (int value : values) {
-                if (value < 0 || value > Limits.DEGREE) {
-                    throw new InputException(name + " takes numbers from 0 to " + Limits.DEGREE + ", not " + value);
-                }
-            }
-        });
+        }
+        Degrees degrees = degrees(cell, parameters);
+        if (!degrees.contains(degree)) {
+            throw new InputException(name() + " has no degree " + degree + " on " + cell.withArticle()
+                    + "; its degrees there are " + degrees);
+        }
+        Limits.check("the degree", degree, Limits.DEGREE);
         return new Session(families, CellType::reference)
                 .element(new Request(this, cell, degree, variant(variant, cell), parameters));
     }

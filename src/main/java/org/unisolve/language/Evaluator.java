@@ -6,9 +6,26 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 import org.unisolve.grammar.DefinitionParser.*;
+import org.unisolve.grammar.DefinitionParser.AtomContext;
+import org.unisolve.grammar.DefinitionParser.CallContext;
+import org.unisolve.grammar.DefinitionParser.ComparisonContext;
+import org.unisolve.grammar.DefinitionParser.ConjunctionContext;
+import org.unisolve.grammar.DefinitionParser.ExpressionContext;
+import org.unisolve.grammar.DefinitionParser.ListContext;
+import org.unisolve.grammar.DefinitionParser.LoopContext;
+import org.unisolve.grammar.DefinitionParser.NameContext;
+import org.unisolve.grammar.DefinitionParser.NegationContext;
+import org.unisolve.grammar.DefinitionParser.NumberContext;
+import org.unisolve.grammar.DefinitionParser.PowerContext;
+import org.unisolve.grammar.DefinitionParser.ProductContext;
+import org.unisolve.grammar.DefinitionParser.RangeContext;
+import org.unisolve.grammar.DefinitionParser.SignedContext;
+import org.unisolve.grammar.DefinitionParser.SubspaceContext;
+import org.unisolve.grammar.DefinitionParser.SumContext;
+import org.unisolve.grammar.DefinitionParser.TextContext;
+import org.unisolve.grammar.DefinitionParser.TupleContext;
 import org.unisolve.grammar.Syntax;
 import org.unisolve.internal.Limits;
 
@@ -57,7 +74,7 @@ final class Evaluator {
                                 Operators.compare(comparison.op.getText(), left, range(comparison.range(1), scope))));
     }
 
-    private static Value range(RangeContext node, Scope scope) {
+    static Value range(RangeContext node, Scope scope) {
         if (node.sum(1) == null) {
             return sum(node.sum(0), scope);
         }
@@ -71,11 +88,24 @@ final class Evaluator {
     }
 
     static Value sum(SumContext node, Scope scope) {
-        return fold(
-                node.product(),
-                node.ops,
-                scope,
-                product -> fold(product.signed(), product.ops, scope, factor -> signed(factor, scope)));
+        return fold(node.product(), node.ops, scope, product -> product(product, scope));
+    }
+
+    /** The x of a product of spaces binds less tightly than * and /. */
+    private static Value product(ProductContext node, Scope scope) {
+        List<SignedContext> factors = node.signed();
+        List<Value> spaces = new ArrayList<>();
+        for (int start = 0, end = 0; end < factors.size(); end++) {
+            if (end == node.ops.size() || node.ops.get(end).getText().equals("x")) {
+                spaces.add(fold(
+                        factors.subList(start, end + 1),
+                        node.ops.subList(start, end),
+                        scope,
+                        factor -> signed(factor, scope)));
+                start = end + 1;
+            }
+        }
+        return spaces.size() == 1 ? spaces.get(0) : scope.source().at(node, () -> Operators.cartesian(scope, spaces));
     }
 
     private static <T extends ParserRuleContext> Value fold(
@@ -119,7 +149,7 @@ final class Evaluator {
             return scope.build().lookUp(name.NAME().getText(), scope);
         }
         if (node instanceof CallContext call) {
-            return call(call, scope);
+            return scope.build().call(call.NAME().getText(), new Call(scope, call.expression()));
         }
         if (node instanceof SubspaceContext subspace) {
             return Subspaces.evaluate(subspace, scope);
@@ -135,24 +165,6 @@ final class Evaluator {
         ListContext list = (ListContext) node;
         return Value.list(scopes(list.loop(), scope).stream()
                 .flatMap(inner -> list.expression().stream().map(member -> evaluate(member, inner))));
-    }
-
-    private static Value call(CallContext node, Scope scope) {
-        String name = node.NAME().getText();
-        List<ExpressionContext> arguments = node.expression();
-        if (name.equals("within") && !scope.build().defines(name)) {
-            if (arguments.size() != 2) {
-                throw new InputException("within takes an entity and an expression");
-            }
-            return evaluate(arguments.get(0), scope).each(place -> evaluate(arguments.get(1), scope.on(place.place())));
-        }
-        return scope.build()
-                .call(
-                        name,
-                        arguments.stream()
-                                .map(argument -> evaluate(argument, scope))
-                                .toList(),
-                        scope);
     }
 
     /** One scope for each pass through some nested loops and filters. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
+import org.unisolve.function.Space;
 import org.unisolve.grammar.Syntax;
 import org.unisolve.internal.Limits;
 import org.unisolve.polynomial.Monomial;
@@ -67,11 +68,25 @@ final class Operators {
             throw new InputException("a " + base.field().shape() + " cannot be raised to a "
                     + exponent.field().shape());
         }
+        return Value.of(product(factors, powers));
+    }
+
+    static Field product(List<Field> factors, Monomial powers) {
         Field product = Field.of(1);
         for (int i = 0; i < powers.variables(); i++) {
             product = product.times(factors.get(i).pow(powers.exponent(i)));
         }
-        return Value.of(product);
+        return product;
+    }
+
+    /** The vectors whose components come from these spaces in turn. An empty space is one component that is zero. */
+    static Value cartesian(Scope scope, List<Value> spaces) {
+        if (!spaces.stream().allMatch(Value.Items.class::isInstance)) {
+            throw new InputException(
+                    "x joins spaces, as in Q(k + 1, k) x Q(k, k + 1); a product of functions is written with *");
+        }
+        return Value.ofFields(
+                Space.product(spaces.stream().map(scope::space).toList()).spanningSet());
     }
 
     static Value index(Value whole, int index) {

@@ -2,11 +2,17 @@ package org.unisolve.language;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+import org.unisolve.grammar.DefinitionParser.CallContext;
 import org.unisolve.grammar.DefinitionParser.ConditionContext;
 import org.unisolve.grammar.DefinitionParser.SubspaceContext;
 import org.unisolve.number.Real;
@@ -37,8 +43,20 @@ final class Subspaces {
         if (condition.places == null) {
             return List.of(scope);
         }
-        if (condition.places.getText().equals("seams")) {
+        String written = condition.places.getText();
+        if (written.equals("seams")) {
             return partition.seams().stream()
+                    .map(seam -> scope.on(seam, partition))
+                    .toList();
+        }
+        Optional<CallContext> coarser = onlyCall(condition.places)
+                .filter(call -> call.NAME().getText().equals("seams")
+                        && call.expression().size() == 1);
+        if (coarser.isPresent()) {
+            List<Integer> parents = Evaluator.as(coarser.get().expression(0), scope, Value::split)
+                    .parentsOf(partition);
+            return partition.seams().stream()
+                    .filter(seam -> !parents.get(seam.first()).equals(parents.get(seam.second())))
                     .map(seam -> scope.on(seam, partition))
                     .toList();
         }
@@ -50,13 +68,44 @@ final class Subspaces {
                                 .toList());
     }
 
+    private static Optional<CallContext> onlyCall(ParseTree node) {
+        return node instanceof CallContext call
+                ? Optional.of(call)
+                : node.getChildCount() == 1 ? onlyCall(node.getChild(0)) : Optional.empty();
+    }
+
+    /** What takes a function to its trace on the place, or to its values at those of the points that are there. */
+    private static UnaryOperator<Field> restriction(ConditionContext condition, Scope scope) {
+        Partition.Seam seam = scope.seam();
+        Polytope place = seam != null ? seam.facet() : scope.entity().polytope();
+        if (condition.points == null) {
+            return condition.places == null ? function -> function : function -> function.restrict(place);
+        }
+        List<Point> points = scope.source()
+                .at(
+                        condition.points,
+                        () -> Evaluator.sum(condition.points, scope).items().stream()
+                                .map(Value::point)
+                                .toList());
+        for (Point point : points) {
+            if (point.dimension() != scope.dimension() || (seam == null && !place.contains(point))) {
+                throw new InputException("the point " + point + " is not on "
+                        + (scope.entity().isCell() ? "the " : "") + scope.entity());
+            }
+        }
+        // Where pieces meet, the condition is put on each.
+        List<Point> there = points.stream().filter(place::contains).toList();
+        return function -> Field.concatenate(Stream.concat(
+                        Stream.of(Field.of(0)),
+                        there.stream()
+                                .flatMap(point -> function.partition().piecesAt(point).stream()
+                                        .map(piece -> function.piece(piece).at(point))))
+                .toList());
+    }
+
     private static Map.Entry<UnaryOperator<Field>, Space> equation(
             ConditionContext condition, String name, Space space, Scope scope) {
-        Partition.Seam seam = scope.seam();
-        UnaryOperator<Field> restrict = condition.places == null
-                ? function -> function
-                : function -> function.restrict(
-                        seam != null ? seam.facet() : scope.entity().polytope());
+        UnaryOperator<Field> restrict = restriction(condition, scope);
         UnaryOperator<Field> subject = function -> {
             Value value = Evaluator.sum(condition.subject, scope.with(name, new Value.Formula(function)));
             return restrict.apply(

@@ -12,6 +12,7 @@ import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
 import org.unisolve.grammar.Syntax;
 import org.unisolve.internal.Limits;
 import org.unisolve.number.Real;
@@ -30,6 +31,8 @@ sealed interface Value {
     record Place(Entity entity) implements Value {}
 
     record Split(Partition partition) implements Value {}
+
+    record Piece(Polytope polytope) implements Value {}
 
     /** A flat list, which stands for its span where a space is wanted. The basis of an element remembers that element. */
     record Items(List<Value> values, Optional<Element> source) implements Value {}
@@ -146,6 +149,13 @@ sealed interface Value {
         throw expected("a split");
     }
 
+    default Polytope piece() {
+        if (this instanceof Piece piece) {
+            return piece.polytope;
+        }
+        throw expected("a piece, such as hull(vertex[0], vertex[1], centre),");
+    }
+
     default Element element() {
         return (this instanceof Items list ? list.source : Optional.<Element>empty())
                 .orElseThrow(() -> expected("an element, such as lagrange(k),"));
@@ -177,6 +187,10 @@ sealed interface Value {
                         ? "a condition"
                         : this instanceof Text
                                 ? "text"
-                                : this instanceof Place ? "an entity" : this instanceof Split ? "a split" : "a list";
+                                : this instanceof Place
+                                        ? "an entity"
+                                        : this instanceof Split
+                                                ? "a split"
+                                                : this instanceof Piece ? "a piece" : "a list";
     }
 }

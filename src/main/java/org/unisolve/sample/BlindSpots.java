@@ -10,6 +10,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Tabulator;
+import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
 import org.unisolve.polynomial.Monomial;
 
@@ -21,16 +22,20 @@ public final class BlindSpots {
     private BlindSpots() {}
 
     /**
-     * The least degree, up to a bound, of a polynomial that is zero at all the points but not everywhere. Products with the
+     * The least degree, up to a bound, of a polynomial that is zero at all the points but not on the plane that a frame spans. Products with the
      * coordinates are orthogonalised a degree at a time, which stays accurate where a Vandermonde matrix would not.
      */
-    public static OptionalInt leastDegree(List<Point> points, int dimension, int bound) {
+    public static OptionalInt leastDegree(List<Point> points, AffineMap frame, int bound) {
+        int dimension = frame.dimension();
         if (points.isEmpty()) {
             return OptionalInt.of(0);
         }
         List<RealVector> coordinates = IntStream.range(0, dimension)
                 .<RealVector>mapToObj(i -> new ArrayRealVector(points.stream()
-                        .mapToDouble(point -> point.get(i).toDouble())
+                        .mapToDouble(point -> frame.nearestParameters()
+                                .get(i)
+                                .apply(point.monomialValues())
+                                .toDouble())
                         .toArray()))
                 .toList();
         Map<Monomial, RealVector> found = new LinkedHashMap<>();

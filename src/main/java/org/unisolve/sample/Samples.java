@@ -16,12 +16,11 @@ import org.hipparchus.linear.RealMatrix;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
 import org.unisolve.element.Tabulator;
+import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
-import org.unisolve.geometry.Polytope;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
-import org.unisolve.polynomial.Polynomial;
 
 /**
  * One derivative of some basis functions at a table's points. On a seam a library may report the value of any piece that
@@ -45,15 +44,10 @@ public final class Samples {
         Function<List<Real>, Matrix> block =
                 row -> Matrix.of(components, functions, (c, j) -> row.get(chosen.get(j) * components + c));
         Matrix values = tabulator.at(points);
-        List<List<Polynomial>> pieces = element.factors(0).get(0).partition().pieces().stream()
-                .map(Polytope::inequalities)
-                .toList();
+        Partition pieces = element.factors(0).get(0).partition();
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            List<Integer> near = IntStream.range(0, pieces.size())
-                    .filter(piece -> isNear(point, pieces.get(piece), slack))
-                    .boxed()
-                    .toList();
+            List<Integer> near = pieces.piecesNear(point, Real.of(BigDecimal.valueOf(slack)));
             readings.add(
                     near.size() < 2
                             ? List.of(block.apply(values.row(i)))
@@ -63,12 +57,6 @@ public final class Samples {
                                             .toList(),
                                     slack));
         }
-    }
-
-    private static boolean isNear(Point point, List<Polynomial> inequalities, double slack) {
-        Real least = Real.of(BigDecimal.valueOf(-slack));
-        return inequalities.stream()
-                .allMatch(side -> side.apply(point.monomialValues()).compareTo(least) >= 0);
     }
 
     private static List<Matrix> distinct(List<Matrix> ofPieces, double slack) {
