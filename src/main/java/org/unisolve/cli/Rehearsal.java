@@ -39,6 +39,9 @@ public final class Rehearsal {
                 "check morley rt:quad:0 mini",
                 "trace rt triangle 1",
                 "matrix mass lagrange tri 2 --vertices 0,0;2,0;0,1",
+                "matrix plane-stress lagrange quad 1 --vertices 0,0;a,0;0,b;a,b --quadrature 1",
+                "matrix map morley",
+                "code lagrange tri 4 --language c",
                 "show nothing")) {
             run(command);
         }

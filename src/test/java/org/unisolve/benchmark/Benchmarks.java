@@ -45,6 +45,7 @@ public final class Benchmarks {
                 case "commands" -> benchmarks.commands();
                 case "solver" -> benchmarks.solver();
                 case "elements" -> benchmarks.elements();
+                case "forms" -> FormBenchmarks.main(arguments);
                 case "growth" -> benchmarks.growth();
                 default -> throw new IllegalArgumentException("the sections are commands, solver, elements and growth");
             }
