@@ -43,16 +43,17 @@ public final class Benchmarks {
             System.out.println("\n## " + section + "\n");
             switch (section) {
                 case "commands" -> benchmarks.commands();
+                case "identify" -> Identifying.measure(benchmarks.scratch, benchmarks.shared);
                 case "solver" -> benchmarks.solver();
                 case "elements" -> benchmarks.elements();
                 case "forms" -> FormBenchmarks.main(arguments);
                 case "growth" -> benchmarks.growth();
-                default -> throw new IllegalArgumentException("the sections are commands, solver, elements and growth");
+                default -> throw new IllegalArgumentException("the sections are commands, identify, solver, elements and growth");
             }
         }
     }
 
-    private static void row(Object... cells) {
+    static void row(Object... cells) {
         System.out.println(Stream.of(cells)
                 .map(cell -> cell instanceof Double seconds
                         ? new BigDecimal(seconds).round(new MathContext(2)).toPlainString() + " s"
@@ -60,7 +61,7 @@ public final class Benchmarks {
                 .collect(Collectors.joining(" | ", "| ", " |")));
     }
 
-    private static void heading(Object... names) {
+    static void heading(Object... names) {
         row(names);
         System.out.println("|---".repeat(names.length) + "|");
     }
@@ -105,7 +106,7 @@ public final class Benchmarks {
         return times[runs / 2];
     }
 
-    private static double process(int runs, String heap, String command) throws IOException, InterruptedException {
+    static double process(int runs, String heap, String command) throws IOException, InterruptedException {
         return process(runs, heap, List.of(command.split(" ")));
     }
 
