@@ -36,10 +36,16 @@ class ArchitectureTest {
             "analysis",
             "check",
             "convention",
+            "pullback",
+            "integral",
+            "direct",
+            "form",
             "format",
             "code",
             "plot",
             "site",
+            "shapes",
+            "identify",
             "cli");
     static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))

@@ -30,6 +30,12 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
      * not prove that they have it.
      */
     public OptionalInt size(int degree, Map<String, List<Integer>> parameters, Shape shape) {
+        if (!parameters.isEmpty()
+                && !definition
+                        .degrees(cell, new Label("", OptionalInt.empty(), "", parameters).allParameters())
+                        .contains(degree)) {
+            return OptionalInt.empty();
+        }
         Build build = build(degree, parameters);
         if (!build.blocks().last(MixedContext.class).isEmpty()
                 && (shape.rank() != 1 || shape.size() <= cell.dimension())) {
@@ -75,7 +81,8 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
     public Optional<Element> atRoundedNodes(int degree, String variant) {
         Request request = new Request(definition, cell, degree, definition.variant(variant, cell), Map.of());
         Build build = build(request);
-        if (build.blocks().last(SpaceContext.class).isEmpty() || !build.blocks().last(FunctionsContext.class).isEmpty()) {
+        if (build.blocks().last(SpaceContext.class).isEmpty()
+                || !build.blocks().last(FunctionsContext.class).isEmpty()) {
             return Optional.empty();
         }
         Triple triple = build.triple();
@@ -111,6 +118,11 @@ public record Census(Definition definition, CellType cell, Function<String, Opti
     }
 
     private Build build(int degree, Map<String, List<Integer>> parameters) {
-        return build(new Request(definition, cell, degree, definition.variant("", cell), new Label("", OptionalInt.empty(), "", parameters).allParameters()));
+        return build(new Request(
+                definition,
+                cell,
+                degree,
+                definition.variant("", cell),
+                new Label("", OptionalInt.empty(), "", parameters).allParameters()));
     }
 }

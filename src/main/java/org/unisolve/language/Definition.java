@@ -174,7 +174,7 @@ public final class Definition {
         return degrees(cell, Map.of());
     }
 
-    private Degrees degrees(CellType cell, Map<String, List<Real>> parameters) {
+    Degrees degrees(CellType cell, Map<String, List<Real>> parameters) {
         DegreeContext clause = clauses(DegreeContext.class).stream()
                 .filter(each -> applies(each.words(), cell))
                 .reduce((earlier, later) -> later)
