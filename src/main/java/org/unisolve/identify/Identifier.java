@@ -27,7 +27,7 @@ import org.unisolve.shapes.UsualCells;
 @Internal
 public final class Identifier {
     /** A lead in {@link Subject#fitness} that settles between cells on which the catalogue says as much. */
-    private static final double CLEAR_LEAD = 0.5;
+    private static final double CLEAR_LEAD = 0.45;
 
     private final Candidates candidates = new Candidates();
     private final double tolerance;
@@ -105,7 +105,7 @@ public final class Identifier {
                 .map(file -> specimen.ties().map(file::tiedTo).orElse(file))
                 .map(file -> new Specimen(
                         file, specimen.names(), specimen.numbered(), specimen.notation(), Optional.empty(), List.of()))
-                .map(formulas -> new Survey(new Subject(formulas, tolerance), candidates))
+                .map(formulas -> new Survey(new Subject(formulas, tolerance), candidates, survey.triedParameters))
                 .orElse(survey);
     }
 
@@ -126,19 +126,22 @@ public final class Identifier {
                     .noneMatch(done -> table
                             ? done.getKey().merit() >= 3
                             : settles(done.getKey(), done.getValue() - next.getValue(), next.getKey()))) {
-                surveys.put(new Survey(next.getKey(), candidates), next.getValue());
+                surveys.put(new Survey(next.getKey(), candidates, false), next.getValue());
             }
         }
         Survey best = surveys.keySet().stream()
                 .max(Comparator.comparing(Survey::merit))
                 .orElseThrow();
+        if (best.merit() == 0) {
+            return new Choice(
+                    file,
+                    new Survey(best.subject, candidates, true),
+                    file.readings().size() > 1);
+        }
         double lead = surveys.getOrDefault(best, 0.0) - CLEAR_LEAD;
-        // The points of a table show its cell, and where nothing matches the answer is the same on all.
+        // The points of a table show its cell.
         List<Survey> rivals = surveys.keySet().stream()
-                .filter(other -> !table
-                        && other.merit() > 0
-                        && other.merit() >= best.merit()
-                        && surveys.getOrDefault(other, 0.0) > lead)
+                .filter(other -> !table && other.merit() >= best.merit() && surveys.getOrDefault(other, 0.0) > lead)
                 .filter(other -> other == best || !answer(other).equals(answer(best)))
                 .toList();
         if (rivals.size() > 1) {
@@ -154,13 +157,15 @@ public final class Identifier {
 
     /**
      * Whether a survey says enough that a cell which is less fit by some lead need not be tried. One of the same type costs
-     * little, and shares some nodes, so only a whole basis rules it out.
+     * little, and shares some nodes, so only most of a known basis rules it out.
      */
     private static boolean settles(Survey survey, double lead, Subject next) {
         if (next.cell.type().equals(survey.subject.cell.type())) {
             return lead > 0
-                    && survey.hasContinuousMatch()
-                    && survey.matches().get(0).trial.isRescaling();
+                    && survey.resemblance()
+                            .filter(near -> !near.trial.isDiscontinuous())
+                            .filter(near -> near.trial.isRescaling() || 2 * near.unscaled() > next.size())
+                            .isPresent();
         }
         return lead > 0 && survey.merit() > (lead > CLEAR_LEAD ? 2 : 3.25);
     }

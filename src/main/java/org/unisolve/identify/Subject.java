@@ -110,8 +110,8 @@ final class Subject {
     }
 
     /**
-     * How much the cell looks like the one that the functions were written for, from 0 to 2: the share of its vertices at
-     * which one function alone is not zero, and that of its facets on which some function, or a part of it, is zero.
+     * How much the cell looks like the one that the functions were written for, from 0 to 2. It counts the facets
+     * on which some function, or a part of it, is zero, and for less, how few functions are not zero at each vertex.
      */
     double fitness() {
         Optional<Element> element =
@@ -122,11 +122,11 @@ final class Subject {
         List<Field> basis = element.get().basis();
         List<Entity> facets = cell.entities(cell.dimension() - 1);
         double vertices = cell.points().stream()
-                .filter(vertex -> basis.stream()
-                                .filter(function -> !vanishes(function, vertex, List.of()))
-                                .count()
-                        == 1)
-                .count();
+                .mapToLong(vertex -> basis.stream()
+                        .filter(function -> !vanishes(function, vertex, List.of()))
+                        .count())
+                .mapToDouble(live -> live == 0 ? 0 : 1.0 / live)
+                .sum();
         double sides = facets.stream()
                 .filter(facet -> {
                     Point point = facet.map().apply(Point.of(facet.dimension(), i -> Real.of(1, 7 + 4L * i)));
@@ -135,7 +135,7 @@ final class Subject {
                                     vanishes(function, point, facet.map().axes()));
                 })
                 .count();
-        return vertices / cell.points().size() + sides / facets.size();
+        return 0.5 * vertices / cell.points().size() + 1.5 * sides / facets.size();
     }
 
     /** Whether a function is nearly zero at a point, or as a vector has no part along some axes or none across them. */

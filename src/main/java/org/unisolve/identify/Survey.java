@@ -24,6 +24,7 @@ import org.unisolve.number.Real;
 /** A subject held against every member of the catalogue that has its cell, shape and size. */
 final class Survey {
     final Subject subject;
+    final boolean triedParameters;
     private final Candidates candidates;
     private final List<Diagnosis> trials = new ArrayList<>();
     private final List<Diagnosis> matches = new ArrayList<>();
@@ -33,13 +34,15 @@ final class Survey {
     private Optional<Verdict> verdict = Optional.empty();
     private Optional<Verdict> refusal = Optional.empty();
 
-    Survey(Subject subject, Candidates candidates) {
+    /** Settings of parameters are many, so they are tried only when asked for. */
+    Survey(Subject subject, Candidates candidates, boolean triedParameters) {
+        this.triedParameters = triedParameters;
         this.subject = subject;
         this.candidates = candidates;
         CellType type = subject.cell.type();
         Shape shape = subject.specimen.shape();
         attempt(candidates.sized(type, shape, subject.size(), subject.size()));
-        if (trials.stream().noneMatch(each -> each.trial.isVariant() || each.isNear())) {
+        if (triedParameters) {
             attempt(candidates.withParameters(type, shape, subject.size()));
         }
         trials.stream()

@@ -94,14 +94,19 @@ final class CsvTable {
             throw new InputException(file + ":" + (first + 1)
                     + ": a table needs a header that names the coordinates and the functions, such as x,y,N1,N2,N3");
         }
+        if (first < 0 && lines.size() == 1 && file.matches("(?i).*\\.[ct]sv(\\.gz)?")) {
+            throw new InputException(file + ": the table has no rows");
+        }
         return Optional.empty();
     }
 
+    /** Most fields are enough, so that a row with a slip in it is refused as a row of a table. */
     private static boolean isNumbers(Row row) {
-        return row.fields().size() > 1
-                && row.fields().stream()
-                        .allMatch(field -> field.replaceAll("sqrt|root\\(.*\\)", "")
-                                .matches("[-+\u2212*/^()\\d.,eEdD ]*\\d[-+*/^()\\d.,eEdD ]*|"));
+        long numbers = row.fields().stream()
+                .filter(field -> field.replaceAll("sqrt|root\\(.*\\)", "")
+                        .matches("[-+\\u2212*/^().,eEdD ]*\\d[-+*/^()\\d.,eEdD ]*"))
+                .count();
+        return numbers > 1 && 2 * numbers > row.fields().size();
     }
 
     private ShapeFile read(List<String> lines, int header, CellChoice choice) {
@@ -126,6 +131,9 @@ final class CsvTable {
         IntFunction<Real> number =
                 column -> InputException.locating("column " + heading.fields().get(column), () -> {
                     String text = row.number(column);
+                    if (text.isEmpty()) {
+                        throw new InputException("it is empty");
+                    }
                     exact &= !text.contains(".") && !text.matches(".*\\d[eEdD].*");
                     return Expressions.number(text);
                 });

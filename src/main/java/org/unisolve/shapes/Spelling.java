@@ -25,6 +25,7 @@ final class Spelling {
             "(?i:var)?((?i:xi|eta|zeta|lambda|phi|psi|mu|alpha|beta|gamma|theta|omega|chi))";
 
     private static final List<Rule> LINE = List.of(
+            new Rule("```", "^\\s*```.*", ""),
             new Rule("dtype", ",\\s*dtype\\s*=\\s*[\\w.]+", ""),
             new Rule("lambda", "\\s*=\\s*lambda\\s+([\\w, ]+):", "($1) ="),
             new Rule("@", "\\s*=\\s*@\\s*(\\([\\w, ]+\\))", "$1 ="),

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
@@ -301,6 +305,23 @@ class IdentifyTest {
     }
 
     @Test
+    void aFileMayBePackedAndComeFromStandardInput() throws Exception {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write("N1 = 1 - x\nN2 = x\n".getBytes(StandardCharsets.UTF_8));
+        }
+        Path file = Files.write(folder.resolve("bar.txt.gz"), packed.toByteArray());
+        assertEquals(
+                Optional.of("lagrange:interval:1:equispaced"),
+                Unisolve.identify(file.toString()).nearest());
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String script = "\"$0\" -cp \"$1\" org.unisolve.cli.Main verify - --against lagrange:interval:1 < \"$2\"";
+        Run run = Run.program(
+                Path.of("."), "sh", "-c", script, java, System.getProperty("java.class.path"), file.toString());
+        assertTrue(run.output().startsWith("-: identical to lagrange:interval:1"), run.out());
+    }
+
+    @Test
     void aDofMapThatIsGivenIsHeldToAccount() throws IOException {
         String json = Run.of("show cr tet 1 --format json").output();
         Run run = Run.of("identify "
@@ -320,6 +341,7 @@ class IdentifyTest {
         assertTrue(shown.output().contains("vertex 3  phi_2"), shown.out());
         assertTrue(shown.err().contains("taken on the quadrilateral [-1, 1]^2"), shown.err());
         assertTrue(Run.of("matrix mass " + quad + " quad").output().startsWith("[4/9, 2/9, 1/9, 2/9]"));
+        assertTrue(Run.of("check " + file("bar.txt", "1 - x; x")).output().contains("H1"));
         assertTrue(Run.of("plot " + quad).output().contains("<svg"));
         assertTrue(Run.of("code --language c " + quad).output().contains("double"));
         assertTrue(Run.of("verify " + quad).output().contains("variant of lagrange:quadrilateral:1"));

@@ -80,6 +80,7 @@ class FormulaListTest {
     @ValueSource(
             strings = {
                 "1 - x - y¶x¶xy^2",
+                "```text¶1 - x - y¶x¶xy^2¶```",
                 "1 - s - t¶s¶s t^2",
                 "L1¶L2¶L2L3^2",
                 "λ₀¶λ₁¶λ₁λ₂²",
@@ -181,6 +182,7 @@ class FormulaListTest {
                 "x,y¶0,0 | points but no functions",
                 "x,N1,N2¶0,1,0¶1,0 | :3: this row has 2 columns",
                 "x,N1,N2¶0,1,0¶1,O,1 | :3: column N1",
+                "x,N1,N2,remark¶0,1,0,checked | :2: column remark",
                 "x,N1,N2¶0,1,0¶5,0,1 | give the vertices"
             })
     void whatIsNoListOfFormulasIsRefusedWithItsLine(String text, String message) {
