@@ -74,7 +74,7 @@ class CommandLineTest {
                 "show rt tri 0 --vertices 0,0;1,0;0,NaN | not a finite number",
                 "show rt quad 0 --vertices 0,0;1,0;1,1;0,1 | degenerate or folded",
                 "show rt tri 0 --vertices 0,0;x,0;0,1 | cannot be used as symbols",
-                "matrix mass rt quad 0 --vertices 0,0;2,0;0,1;3,2 | affine",
+                "matrix dual rt quad 0 --vertices 0,0;2,0;0,1;3,2 | affine",
                 "matrix divdiv lagrange tri 1 | not a scalar",
                 "matrix grad lagrange:tri:1 | two elements",
                 "matrix weight lagrange:tri:1 | the kinds are",
