@@ -144,6 +144,16 @@ class CommandLineTest {
     }
 
     @Test
+    void aNodalFileTakesAMeshFormatsOrder() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("q8.json"),
+                Run.of("show serendipity quad 2 nodal --format json").output());
+        assertEquals(
+                Run.of("show serendipity quad 2 --convention gmsh").output(),
+                Run.of("show " + file + " --convention gmsh").output());
+    }
+
+    @Test
     void anUnknownVerdictIsNoFailure() throws IOException {
         Path results = Files.writeString(
                 folder.resolve("results"),
