@@ -18,12 +18,24 @@ import org.unisolve.element.Label;
 import org.unisolve.grammar.Syntax;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.TextFiles;
+import org.unisolve.language.Parameters;
 import org.unisolve.number.Real;
 
 /** The parts of {@code FAMILY:CELL:DEGREE[:VARIANT][:name=value]}, where FAMILY may be the path of a definition. */
 public record ElementName(
-        Family family, CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
+        Family family,
+        CellType cell,
+        int degree,
+        String variant,
+        Map<String, List<Integer>> parameters,
+        Map<String, List<Real>> fractions) {
     private static final Pattern DEFINITION = Pattern.compile("(?is)(.*\\.element(?:\\.gz)?)(?::.*)?");
+
+    /** With no parameters but whole numbers. */
+    public ElementName(
+            Family family, CellType cell, int degree, String variant, Map<String, List<Integer>> parameters) {
+        this(family, cell, degree, variant, parameters, Map.of());
+    }
 
     /** Whether a name starts with the path of a definition. */
     @Internal
@@ -38,7 +50,7 @@ public record ElementName(
         String head = name.substring(0, end);
         Family family = own ? Family.read(TextFiles.path(head)) : Catalogue.family(head);
         List<String> words = new ArrayList<>();
-        Map<String, List<Integer>> parameters = new TreeMap<>();
+        Map<String, List<Real>> parameters = new TreeMap<>();
         for (String part : name.substring(end).split(":")) {
             int equals = part.indexOf('=');
             if (equals >= 0) {
@@ -46,7 +58,7 @@ public record ElementName(
                 parameters.put(
                         key,
                         Stream.of(part.substring(equals + 1).split(",", -1))
-                                .map(value -> integer(value, "each value of " + key))
+                                .map(value -> Parameters.parse(key, value))
                                 .toList());
             } else if (!part.isBlank()) {
                 words.add(part.strip());
@@ -60,8 +72,9 @@ public record ElementName(
             throw new InputException("unexpected " + InputException.quote(words.get(1))
                     + "; an element is FAMILY:CELL:DEGREE[:VARIANT][:name=value]");
         }
-        return new ElementName(
-                family, cell, degree, words.isEmpty() ? family.variantNamedBy(head) : words.get(0), parameters);
+        Label label = Label.of(
+                head, OptionalInt.of(degree), words.isEmpty() ? family.variantNamedBy(head) : words.get(0), parameters);
+        return new ElementName(family, cell, degree, label.variant(), label.parameters(), label.fractions());
     }
 
     /** The catalogue element that a label names. */
@@ -73,7 +86,8 @@ public record ElementName(
                 cell,
                 degree,
                 label.variant().isEmpty() ? family.variantNamedBy(label.family()) : label.variant(),
-                label.parameters());
+                label.parameters(),
+                label.fractions());
     }
 
     private static CellType onlyCell(Family family, String head) {
@@ -104,19 +118,23 @@ public record ElementName(
     }
 
     public ElementName withVariant(String other) {
-        return new ElementName(family, cell, degree, other, parameters);
+        return new ElementName(family, cell, degree, other, parameters, fractions);
     }
 
     public ElementName withDegree(int other) {
-        return new ElementName(family, cell, other, variant, parameters);
+        return new ElementName(family, cell, other, variant, parameters, fractions);
     }
 
     public Element build() {
-        return family.element(cell, degree, variant, parameters);
+        return family.element(cell, label());
+    }
+
+    private Label label() {
+        return new Label(family.name(), OptionalInt.of(degree), variant, parameters, fractions);
     }
 
     @Override
     public String toString() {
-        return new Label(family.name(), OptionalInt.of(degree), variant, parameters).name(cell);
+        return label().name(cell);
     }
 }

@@ -2,6 +2,7 @@ package org.unisolve.format;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Corners;
 import org.unisolve.cell.Entity;
+import org.unisolve.cell.Splits;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.element.Mapping;
@@ -28,9 +30,7 @@ import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
 import org.unisolve.internal.Limits;
-import org.unisolve.internal.Subsets;
 import org.unisolve.linear.Matrix;
-import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 
@@ -41,6 +41,7 @@ final class ElementReader {
     private final JsonNode root;
     private final Set<String> symbols = new TreeSet<>();
     private final Cell cell;
+    private final Label label;
     private final Shape shape;
     private final Expressions expressions;
     private boolean exact = true;
@@ -59,6 +60,8 @@ final class ElementReader {
                             "this element is on a cell that is not affine, and reading one needs an affine cell; export it without --vertices");
         }
         cell = cell(root.get("cell"));
+        // Read first, since the functions may use the symbols of the parameters.
+        label = label();
         JsonNode extents = root.get("value_shape");
         if (extents.list().size() > 2
                 || extents.integers().stream().anyMatch(extent -> extent < 1 || extent > Limits.NESTING)) {
@@ -109,18 +112,22 @@ final class ElementReader {
         }
         List<Field> functions = forms.contains("basis") ? basis(root.get("basis")) : pieces(root.get("pieces"));
         Element element =
-                Element.ofBasis(cell, functions, entities(functions.size())).withLabel(label());
+                Element.ofBasis(cell, functions, entities(functions.size())).withLabel(label);
         return new ElementFile(source, mapping.map(element::withMapping).orElse(element), null, !exact, tied);
     }
 
     private Label label() {
-        Map<String, List<Integer>> parameters = new TreeMap<>();
+        Map<String, List<Real>> parameters = new TreeMap<>();
         root.find("parameters")
                 .ifPresent(node -> node.keys()
                         .forEach(key -> node.find(key)
                                 .ifPresent(value -> parameters.put(
-                                        key, value.isList() ? value.integers() : List.of(value.integer())))));
-        return new Label(
+                                        key,
+                                        (value.isList() ? value.list() : List.of(value))
+                                                .stream()
+                                                        .map(each -> number(each, Expressions.withSymbols(symbols)))
+                                                        .toList()))));
+        return Label.of(
                 root.find("family").map(JsonNode::text).orElse("").strip(),
                 root.find("degree").stream().mapToInt(JsonNode::integer).findFirst(),
                 root.find("variant").map(JsonNode::text).orElse("").strip(),
@@ -233,10 +240,13 @@ final class ElementReader {
         if (node.list().isEmpty() || node.list().size() > 4 * Limits.POLYGON_SIDES) {
             throw node.error("expected 1 to " + 4 * Limits.POLYGON_SIDES + " pieces");
         }
-        Partition partition = new Partition(node.list().stream()
+        List<Polytope> parts = node.list().stream()
                 .map(piece -> polytope(piece.get("vertices")))
-                .toList());
-        checkCover(partition, node);
+                .toList();
+        boolean skeleton =
+                new HashSet<>(parts).equals(new HashSet<>(Splits.skeleton(cell).pieces()))
+                        && parts.size() == cell.entities("facets").size();
+        Partition partition = skeleton ? new Partition(parts) : node.reading(() -> Splits.of(cell, parts));
         int count = functions(node.list().get(0).get("basis")).size();
         node.list().forEach(piece -> piece.get("basis").list(count, "function"));
         List<List<Field>> formulas =
@@ -249,30 +259,10 @@ final class ElementReader {
 
     private Polytope polytope(JsonNode node) {
         List<Point> vertices = vertices(node);
-        Polytope whole = cell.interior().polytope();
-        if (vertices.isEmpty()
-                || vertices.size() > 2 * cell.points().size()
-                || !vertices.stream()
-                        .allMatch(
-                                vertex -> vertex.dimension() == cell.geometricDimension() && whole.contains(vertex))) {
-            throw node.error(
-                    "a piece needs at most " + 2 * cell.points().size() + " vertices, each a point of the cell");
+        if (vertices.isEmpty()) {
+            throw node.error("a piece needs vertices");
         }
-        Polytope piece = new Polytope(vertices);
-        if (piece.dimension() != cell.dimension()) {
-            throw node.error("this piece is degenerate");
-        }
-        return piece;
-    }
-
-    private void checkCover(Partition partition, JsonNode node) {
-        List<Polytope> pieces = partition.pieces();
-        Real covered = pieces.stream().map(Polytope::measure).reduce(Rational.ZERO, Real::plus);
-        boolean apart = Subsets.of(pieces, 2).stream()
-                .allMatch(pair -> pair.get(0).overlap(pair.get(1)).isEmpty());
-        if (!apart || !(covered.isSymbolic() || covered.equals(cell.interior().measure()))) {
-            throw node.error(apart ? "the pieces do not fill the cell" : "two pieces overlap");
-        }
+        return new Polytope(vertices);
     }
 
     private Table table(Optional<Mapping> mapping) {
@@ -308,7 +298,7 @@ final class ElementReader {
                 throw derivative.get("orders").error("this derivative is given twice");
             }
         }
-        return new Table(label(), cell, shape, entities(count), mapping, points, values, exact, derivatives);
+        return new Table(label, cell, shape, entities(count), mapping, points, values, exact, derivatives);
     }
 
     private Monomial orders(JsonNode node) {

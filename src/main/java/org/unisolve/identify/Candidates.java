@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.unisolve.base.InputException;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.catalogue.Family;
@@ -80,9 +81,7 @@ final class Candidates {
 
     private List<Member> members(Family family, CellType cell, Shape shape, int most) {
         List<Member> members = new ArrayList<>();
-        for (int degree = family.lowestDegree(cell);
-                degree <= family.highestDegree(cell).orElse(Limits.DEGREE);
-                degree++) {
+        for (int degree : family.lowestDegrees(cell, Limits.DEGREE)) {
             ElementName name = new ElementName(family, cell, degree, "", Map.of());
             OptionalInt size = size(name, shape);
             size.ifPresent(count -> members.add(new Member(name, count)));
@@ -104,13 +103,22 @@ final class Candidates {
                 for (Map<String, List<Integer>> setting :
                         settings(family.census(cell).parameterLengths(member.name.degree()))) {
                     ElementName name = new ElementName(family, cell, member.name.degree(), "", setting);
-                    if (size(name, shape).equals(OptionalInt.of(count))) {
+                    if (exists(name, shape) && size(name, shape).equals(OptionalInt.of(count))) {
                         found.add(new Member(name, count));
                     }
                 }
             }
         }
         return found;
+    }
+
+    /** A parameter may have a range, and may raise the lowest degree. */
+    private boolean exists(ElementName name, Shape shape) {
+        try {
+            return size(name, shape).isPresent();
+        } catch (InputException outOfRange) {
+            return false;
+        }
     }
 
     private static List<Map<String, List<Integer>>> settings(Map<String, Integer> lengths) {
