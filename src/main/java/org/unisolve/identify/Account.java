@@ -16,7 +16,6 @@ import org.unisolve.analysis.Verdict;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
-import org.unisolve.convention.Convention;
 import org.unisolve.element.Element;
 import org.unisolve.element.Label;
 import org.unisolve.format.Json;
@@ -193,76 +192,9 @@ final class Account {
     }
 
     private void addBasis() {
-        Optional<Diagnosis> guide = survey.guide();
-        Optional<Diagnosis> own = guide.filter(
-                each -> each.trial.isRescaling() || !survey.suspects().isEmpty());
-        Optional<List<String>> scales = own.filter(each -> each.trial.isRescaling())
-                .map(each -> subject.all().stream()
-                        .map(i -> words.number(each.trial.scale(i)))
-                        .toList());
-        // With one function to an entity, another basis still has an order.
-        List<Convention> orders = own.or(() -> guide.filter(each ->
-                        each.trial.isVariant() && Set.copyOf(each.entities()).size() == subject.size()))
-                .map(each -> Orders.following(each.trial, each.slots()))
-                .orElse(List.of());
-        boolean scalar = subject.specimen.shape().rank() == 0;
-        String relation = own.map(each -> relation(each, scales)).orElse(matches.isEmpty() ? "unknown" : "other");
-        List<String> parts = new ArrayList<>();
-        own.ifPresentOrElse(
-                each -> parts.add(describe(each, relation, scales)),
-                () -> parts.addAll(matches.isEmpty() ? List.of() : List.of("another basis than ours")));
-        if (subject.size() > 1 && (own.isPresent() || !orders.isEmpty())) {
-            parts.add(
-                    orders.isEmpty()
-                            ? "not in the order of VTK, Gmsh, Basix or FIAT"
-                            : "in the order of "
-                                    + orders.stream()
-                                            .map(order -> order.version().split(" ", 2)[0])
-                                            .collect(Collectors.joining(", "))
-                                            .replaceFirst(", (?!.*,)", " and "));
-        }
-        if (scalar) {
-            parts.add(subject.sumsToOne() ? "sums to one" : "does not sum to one");
-        }
-        if (!parts.isEmpty()) {
-            add("basis", String.join("; ", parts));
-        }
-        facts.putAll(Json.object(
-                "relation",
-                relation,
-                "permutation",
-                own.map(Diagnosis::slots),
-                "scales",
-                scales,
-                "orders",
-                orders,
-                "sums_to_one",
-                Optional.of(scalar && subject.sumsToOne()).filter(sum -> scalar)));
-    }
-
-    private String relation(Diagnosis diagnosis, Optional<List<String>> scales) {
-        if (scales.isEmpty()) {
-            return "near";
-        }
-        if (diagnosis.unscaled() == subject.size()) {
-            return diagnosis.slots().equals(subject.all()) ? "identical" : "permuted";
-        }
-        return scales.get().stream().allMatch(scale -> scale.matches("-?1")) ? "signed" : "scaled";
-    }
-
-    private String describe(Diagnosis diagnosis, String relation, Optional<List<String>> scales) {
-        if (relation.equals("identical")) {
-            return "ours, in our order";
-        }
-        String ours = "our functions "
-                + diagnosis.slots().stream().map(String::valueOf).collect(Collectors.joining(" "));
-        boolean allButSuspects = diagnosis.unscaled() + survey.suspects().size() >= subject.size();
-        return switch (relation) {
-            case "permuted" -> ours;
-            case "near" ->
-                (allButSuspects ? "" : "in the places of ") + ours + (allButSuspects ? ", but for the suspects" : "");
-            default -> ours + ", times " + String.join(" ", scales.orElseThrow());
-        };
+        Relation relation = new Relation(survey, words);
+        relation.text().ifPresent(text -> add("basis", text));
+        facts.putAll(relation.facts());
     }
 
     /** Each function with its node, or else with the centre of its entity. */

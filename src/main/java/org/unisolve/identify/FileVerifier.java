@@ -70,7 +70,7 @@ public final class FileVerifier {
         Cell standard = subject.cell.type().reference();
         if (!reference.cell().type().equals(standard.type())
                 || reference.size() != subject.size()
-                || !reference.shape().equals(subject.specimen.shape())) {
+                || !subject.isComparable(reference)) {
             return Optional.empty();
         }
         try {

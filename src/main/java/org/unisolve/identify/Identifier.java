@@ -29,6 +29,11 @@ public final class Identifier {
     /** A lead in {@link Subject#fitness} that settles between cells on which the catalogue says as much. */
     private static final double CLEAR_LEAD = 0.45;
 
+    /** Past these sizes, the proofs of check would take far longer than identifying does. */
+    private static final int CHECKED_FUNCTIONS = 64;
+
+    private static final int CHECKED_DEGREE = 10;
+
     private final Candidates candidates = new Candidates();
     private final double tolerance;
 

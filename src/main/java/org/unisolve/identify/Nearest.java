@@ -28,7 +28,7 @@ record Nearest(Trial.Placing placing, Functions.Gap gap) {
             if (found.stream().allMatch(nearest -> nearest.distance() >= Math.abs(member.size() - rank))) {
                 member.variants().stream()
                         .map(candidates::build)
-                        .filter(element -> element.shape().equals(subject.specimen.shape()))
+                        .filter(subject::isComparable)
                         .filter(element -> element.factors(0).size() == 1)
                         .flatMap(
                                 element -> of(Trial.Placing.of(subject, element).get(0)).stream())

@@ -3,6 +3,7 @@ package org.unisolve.identify;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.analysis.SamplePoints;
@@ -15,13 +16,17 @@ import org.unisolve.element.Tabulator;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Limits;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
 import org.unisolve.shapes.Specimen;
 
 /** A specimen made ready for comparison: its cell in our numbering, and its functions there and on our reference cell. */
 final class Subject {
+    private static final int MOST_FUNCTIONS = 1000;
+
     final Specimen specimen;
 
     /** The specimen's cell, as the image of our reference cell. */
@@ -33,6 +38,7 @@ final class Subject {
 
     Subject(Specimen specimen, double tableTolerance) {
         this.specimen = specimen;
+        checkSize(specimen);
         Cell given = specimen.cell();
         Cell reference = given.type().reference();
         cell = given.coincides(reference)
@@ -57,6 +63,29 @@ final class Subject {
         pulledBack = new Lazy<>(() -> isOnReference() ? functions : functions.pulledBack(cell));
     }
 
+    /** Moving a term to another cell makes one for each monomial that divides it. */
+    private static void checkSize(Specimen specimen) {
+        Limits.check("the number of functions to identify", specimen.size(), MOST_FUNCTIONS);
+        int divisors = greatest(
+                specimen,
+                monomial -> IntStream.range(0, monomial.variables())
+                        .map(v -> monomial.exponent(v) + 1)
+                        .reduce(1, (a, b) -> Math.min(a * b, Limits.FUNCTIONS + 1)));
+        if (divisors > Limits.FUNCTIONS || greatest(specimen, Monomial::degree) > Limits.DEGREE) {
+            throw new InputException("a term is of too high a degree to identify; the limits are degree "
+                    + Limits.DEGREE + " and " + Limits.FUNCTIONS + " monomials that divide it");
+        }
+    }
+
+    /** The greatest value of a measure on the terms of any formulas. */
+    static int greatest(Specimen specimen, ToIntFunction<Monomial> measure) {
+        return specimen.file().element().map(Element::basis).orElse(List.of()).stream()
+                .flatMap(function -> function.components(0).stream())
+                .mapToInt(part -> Math.max(
+                        part.numerator().greatest(measure), part.denominator().greatest(measure)))
+                .reduce(0, Math::max);
+    }
+
     private Functions sampled(Element element) {
         List<Point> points = SamplePoints.enoughFor(element);
         Matrix values = new Tabulator(element).at(points);
@@ -77,6 +106,34 @@ final class Subject {
 
     boolean isExact() {
         return functions instanceof ExactFunctions;
+    }
+
+    /** Whether an element has values of the same shape, and in the same places: on the facets alone, or inside too. */
+    boolean isComparable(Element element) {
+        return element.shape().equals(specimen.shape())
+                && specimen.file()
+                        .element()
+                        .map(own -> own.livesOnFacets() == element.livesOnFacets())
+                        .orElseGet(() -> !element.livesOnFacets()
+                                || specimen.file().table().orElseThrow().points().stream()
+                                        .allMatch(this::isOnFacet));
+    }
+
+    private boolean isOnFacet(Point point) {
+        return cell.interior().polytope().inequalities().stream()
+                .anyMatch(side -> Math.abs(side.apply(point.monomialValues()).toDouble()) <= tolerance);
+    }
+
+    /** Whether the functions are single terms, such as 1, x and x*y, which is a basis of its own kind. */
+    boolean isMonomial() {
+        return specimen.file()
+                .element()
+                .filter(element -> element.basis().stream()
+                        .allMatch(function -> function.components(0).stream()
+                                        .mapToInt(part -> part.numerator().termCount())
+                                        .sum()
+                                == 1))
+                .isPresent();
     }
 
     boolean isOnReference() {

@@ -41,8 +41,13 @@ final class Survey {
         this.candidates = candidates;
         CellType type = subject.cell.type();
         Shape shape = subject.specimen.shape();
-        attempt(candidates.sized(type, shape, subject.size(), subject.size()));
-        if (triedParameters) {
+        // Where most functions depend on the others, they can be neither a basis nor nearly one.
+        boolean hopeless = 2 * subject.functions.rank() < subject.size()
+                && subject.specimen.file().table().isEmpty();
+        if (!hopeless) {
+            attempt(candidates.sized(type, shape, subject.size(), subject.size()));
+        }
+        if (triedParameters && !hopeless) {
             attempt(candidates.withParameters(type, shape, subject.size()));
         }
         trials.stream()
@@ -62,7 +67,7 @@ final class Survey {
                 Long.MAX_VALUE,
                 i -> rough ? candidates.buildRoughly(names.get(i)) : candidates.build(names.get(i)));
         for (Element element : elements) {
-            if (element.size() == subject.size() && element.shape().equals(subject.specimen.shape())) {
+            if (element.size() == subject.size() && subject.isComparable(element)) {
                 try {
                     against(subject, element).ifPresent(found -> {
                         trials.add(found);
@@ -127,8 +132,8 @@ final class Survey {
             Element reference = match.trial.reference;
             boolean otherMapping = subject.specimen
                     .mapping()
-                    .filter(stated -> !stated.indices()
-                            .equals(reference.mapping().orElse(stated).indices()))
+                    .filter(stated -> reference.shape().rank() > 0
+                            && !stated.equals(reference.mapping().orElse(stated)))
                     .isPresent();
             return (otherMapping || reference.dual().isEmpty()) && verify(match).isEmpty();
         });
@@ -220,17 +225,23 @@ final class Survey {
                         .thenComparing(Survey::renown));
     }
 
-    /** A variant that is nodal at points of its own is sound, and so is the constant in a basis of a whole space. */
+    /** A variant that is nodal at points of its own is sound, and so are monomials that span a whole space. */
     List<Diagnosis.Suspect> suspects() {
         List<Diagnosis.Suspect> suspects = resemblance().map(Diagnosis::suspects).orElse(List.of()).stream()
-                .filter(suspect -> matches.isEmpty()
-                        || subject.functions
-                                .constantSum(List.of(suspect.function()))
-                                .isEmpty())
+                .filter(suspect -> matches.isEmpty() || !(subject.isMonomial() || isTabulatedOne(suspect.function())))
                 .toList();
         boolean variant =
                 hasContinuousMatch() || resemblance().filter(matches::contains).isPresent();
         return !suspects.isEmpty() && variant && nodes().isPresent() ? List.of() : suspects;
+    }
+
+    /** In a table, monomials show by their constant. */
+    private boolean isTabulatedOne(int function) {
+        return !subject.isExact()
+                && subject.functions
+                        .constantSum(List.of(function))
+                        .filter(Real::isOne)
+                        .isPresent();
     }
 
     /** The element in whose terms the functions are best described. */

@@ -39,9 +39,7 @@ final class Trial {
                 placings.add(new Placing(subject, reference, reference.on(subject.cell.points()), false));
             }
             placings.add(
-                    subject.isOnReference()
-                                    || (mapping.indices().isEmpty()
-                                            && mapping.parts().isEmpty())
+                    subject.isOnReference() || (mapping == Mapping.IDENTITY || mapping == Mapping.L2)
                             ? new Placing(subject, reference, reference, true)
                             : new Placing(subject, reference, reference.pushForward(subject.cell), false));
             return placings;

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unisolve.function.Field;
 import org.unisolve.grammar.Syntax;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.polynomial.Quotient;
 
 /** Reads the numbers of formulas, where a long decimal stands for the number that it was rounded from. */
 final class Decimals {
@@ -49,6 +52,23 @@ final class Decimals {
         return Optional.of(roundedTo)
                 .filter(digits -> digits <= MOST_DIGITS)
                 .map(digits -> Math.pow(10, 3.0 - Math.max(digits, 6)));
+    }
+
+    /** Whether two functions are equal, as far as the rounding of the file's decimals can tell. */
+    boolean agree(Field a, Field b) {
+        if (!a.shape().equals(b.shape()) || tolerance().isEmpty()) {
+            return a.equals(b);
+        }
+        return size(a.minus(b)) <= tolerance().orElseThrow() * Math.max(1, size(a));
+    }
+
+    private static double size(Field function) {
+        return function.components(0).stream()
+                .map(Quotient::numerator)
+                .flatMap(p -> IntStream.range(0, p.termCount()).mapToObj(p::coefficient))
+                .mapToDouble(coefficient -> coefficient.isSymbolic() ? 1 : Math.abs(coefficient.toDouble()))
+                .max()
+                .orElse(0);
     }
 
     List<String> notes() {

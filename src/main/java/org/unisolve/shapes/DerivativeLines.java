@@ -25,6 +25,7 @@ final class DerivativeLines {
     private record Entry(int equation, String label, List<Integer> indices, boolean listed, Value value) {}
 
     private final Formulas formulas;
+    private final Decimals decimals;
     private final List<Equation> equations;
     private final List<Roles.Listed> functions;
     private final Axes axes;
@@ -32,11 +33,13 @@ final class DerivativeLines {
 
     DerivativeLines(
             Formulas formulas,
+            Decimals decimals,
             List<Equation> equations,
             List<Roles.Listed> functions,
             Axes axes,
             Function<Value, Field> onCell) {
         this.formulas = formulas;
+        this.decimals = decimals;
         this.equations = equations;
         this.functions = functions;
         this.axes = axes;
@@ -171,7 +174,7 @@ final class DerivativeLines {
                     .toList();
         }
         Field given = onCell.apply(claim.value);
-        if (meanings.stream().map(onCell).anyMatch(meaning -> formulas.agree(meaning, given))) {
+        if (meanings.stream().map(onCell).anyMatch(meaning -> decimals.agree(meaning, given))) {
             return Optional.empty();
         }
         Monomial orders = axes.origin().isPresent()

@@ -158,6 +158,7 @@ final class FormulaList {
                         .map(part -> part.substitute(coordinates))
                         .toList());
         List<Roles.Listed> functions = roles.functions(dimension);
+        Limits.check(file + ": the number of functions", functions.size(), Limits.FORMULAS);
         if (functions.get(0).value().extents().size() > 2) {
             throw formulas.error(
                     functions.get(0).equation(),
@@ -183,7 +184,7 @@ final class FormulaList {
                         .toList(),
                 notation(axes, cell),
                 decimals.tolerance(),
-                new DerivativeLines(formulas, equations, functions, axes, onCell).wrong(roles.derivatives()));
+                new DerivativeLines(formulas, decimals, equations, functions, axes, onCell).wrong(roles.derivatives()));
     }
 
     private Notation notation(Axes axes, Cell cell) {

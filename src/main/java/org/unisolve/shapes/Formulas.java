@@ -18,7 +18,6 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.format.Expressions;
-import org.unisolve.function.Field;
 import org.unisolve.grammar.FormulaLexer;
 import org.unisolve.grammar.FormulaParser.*;
 import org.unisolve.internal.Limits;
@@ -105,23 +104,6 @@ final class Formulas {
     /** Whether no later equation gives the same name. */
     boolean isLast(int equation) {
         return definitions.getOrDefault(name(equation), List.of()).stream().noneMatch(i -> i > equation);
-    }
-
-    /** Whether two functions are equal, as far as the rounding of the file's decimals can tell. */
-    boolean agree(Field a, Field b) {
-        if (!a.shape().equals(b.shape()) || decimals.tolerance().isEmpty()) {
-            return a.equals(b);
-        }
-        return size(a.minus(b)) <= decimals.tolerance().orElseThrow() * Math.max(1, size(a));
-    }
-
-    private static double size(Field function) {
-        return function.components(0).stream()
-                .map(Quotient::numerator)
-                .flatMap(p -> IntStream.range(0, p.termCount()).mapToObj(p::coefficient))
-                .mapToDouble(coefficient -> coefficient.isSymbolic() ? 1 : Math.abs(coefficient.toDouble()))
-                .max()
-                .orElse(0);
     }
 
     /** The last value that a name is given. */

@@ -18,6 +18,8 @@ final class Lines {
 
     private static final char END_OF_ROW = 1;
 
+    private static final Pattern LONG_WORD = Pattern.compile("\\p{L}{201}");
+
     private static final Pattern CONTROL = Pattern.compile(
             "(?i)[\\s}]*(#\\s*(if|else|elif|define).*|(if|elseif|elif|while|switch|case|select\\s*case|goto|call)\\b(?!\\s*=).*"
                     + "|else\\b.*|for(all)?\\s*\\(.*|for\\s+[\\w, ]+?\\s*(=|\\bin\\b).*|do(\\s+\\d*\\s*\\w+\\s*=.*|\\s*\\{?))");
@@ -48,6 +50,9 @@ final class Lines {
         List<Line> lines = new ArrayList<>();
         List<String> texts = dialect.uncommented(text);
         for (int i = 0; i < texts.size(); i++) {
+            if (LONG_WORD.matcher(texts.get(i)).find()) {
+                throw new InputException(file + ":" + (i + 1) + ": a name has over 200 letters, which is the limit");
+            }
             String line = Spelling.ofLine(texts.get(i)).strip();
             line = line.matches("\\d+\\) .*") && depth(line) < 0 ? line.substring(line.indexOf(' ') + 1) : line;
             if (!line.isEmpty()) {

@@ -196,15 +196,19 @@ final class Roles {
     /** An entry that is just a name keeps it, as in N = [N1, N2, N3]. */
     private List<Listed> entries(Listed list) {
         int base = dialect == Dialect.C || dialect == Dialect.PYTHON ? 0 : 1;
+        List<Integer> used = IntStream.range(0, equations.size())
+                .filter(i -> formulas.uses(list.equation).contains(formulas.name(i))
+                        && !formulas.name(i).isCoordinate())
+                .boxed()
+                .toList();
         List<Listed> entries = new ArrayList<>();
         for (Value item : list.value.items()) {
             int index = entries.size() + base;
             String label = list.name.stem().isEmpty()
                     ? "entry " + index
                     : list.label + (base == 0 ? "[" + index + "]" : "(" + index + ")");
-            entries.add(IntStream.range(0, equations.size())
-                    .filter(i -> formulas.uses(list.equation).contains(formulas.name(i))
-                            && !formulas.name(i).isCoordinate())
+            entries.add(used.stream()
+                    .mapToInt(i -> i)
                     .filter(i -> formulas.finalValue(formulas.name(i)).equals(item))
                     .mapToObj(i -> new Listed(equations.get(i).label(), formulas.name(i), i, item))
                     .filter(named -> entries.stream().noneMatch(earlier -> earlier.name.equals(named.name)))

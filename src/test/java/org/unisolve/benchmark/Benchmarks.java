@@ -48,7 +48,9 @@ public final class Benchmarks {
                 case "elements" -> benchmarks.elements();
                 case "forms" -> FormBenchmarks.main(arguments);
                 case "growth" -> benchmarks.growth();
-                default -> throw new IllegalArgumentException("the sections are commands, identify, solver, elements and growth");
+                default ->
+                    throw new IllegalArgumentException(
+                            "the sections are commands, identify, solver, elements and growth");
             }
         }
     }

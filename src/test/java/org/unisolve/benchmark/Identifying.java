@@ -21,7 +21,8 @@ final class Identifying {
         }
         double slowest = 0;
         try (Stream<Path> files = Files.list(shared.resolve("shapes"))) {
-            for (Path file : files.filter(each -> !each.toString().endsWith(".tsv")).toList()) {
+            for (Path file :
+                    files.filter(each -> !each.toString().endsWith(".tsv")).toList()) {
                 slowest = Math.max(slowest, Benchmarks.process(5, "1g", "identify " + file));
             }
         }

@@ -121,13 +121,14 @@ class IdentifyTest {
                 "(1-r)(1-s)/4; (1+r)(1-s)/4; (1+r)(1+s^2)/4; (1-r)(1+s)/4 | [2] | lies outside the space",
                 "CORNERS; (1-r^2)(1-s)/2; (1-s^2)(1+r); (1-r^2)(1+s)/2; (1-s^2)(1-r)/2 | [5] | is twice",
                 "(1-r)(1-s)/4; (1+r)(1-s)/2; (1+r)(1+s)/4; (1-r)(1+s)/4; SIDES | [1] | it should be (1 + r)*(1 - s)/4",
+                "(1-x)/2; 1/2 | [1] | it should be (1 + x)/2",
                 "x(x-1)/2; x(x+1)/2; (1-x^2)/2 | [2] | it should be 1 - x^2",
                 "1-3x^2+2x^3; x(1-x)^2; 3x^2-2x^3; x^2(1-x) | [3] | has the wrong sign",
                 "1-3x^2+2x^3; x(1-x); 3x^2-2x^3; x^2(x-1) | [1] | it should be x*(1 - x)^2",
                 "(x, y); (x-1, y); (x, y+1) | [2] | is not the function of the edge at (1/2, 0)",
                 "(x, y); (2x-2, 2y); (x, y-1) | [1] | is twice",
                 "N1 = 1-x; N2 = 2x; dN2/dx = 1 | [1] | but is that of what N2 should be",
-                "N3 = 2x(1-x); N1 = 1-x-N3/2; N2 = x-N3/2; N4 = 0*x + x^5 | [] | matches nothing"
+                "1-x; x; x^5(1-x); x^7 | [] | matches nothing"
             })
     void mistakesAreFoundAndCorrectedInTheFilesOwnTerms(String text, String suspects, String words) {
         Identification found = identify(text);
@@ -261,6 +262,12 @@ class IdentifyTest {
         assertEquals(2, several.status());
         assertEquals(2, several.out().lines().count());
         assertTrue(several.out().contains("\"matches\": [], \"nearest\": \""), several.out());
+    }
+
+    @Test
+    void whatIsTooLargeIsRefusedAtOnce() throws IOException {
+        Run.of("identify " + file("high.txt", "x^900; y^900")).assertRefused("high.txt", "too high a degree");
+        Run.of("identify " + file("many.txt", "x; ".repeat(1001))).assertRefused("many.txt", "above the limit of 1000");
     }
 
     @Test
