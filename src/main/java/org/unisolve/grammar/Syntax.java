@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.*;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTreeListener;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.internal.Limits;
@@ -24,68 +27,27 @@ public final class Syntax {
     public static DefinitionParser definitionParser(String text, Locator locator) {
         Lexer lexer = new DefinitionLexer(CharStreams.fromString(plain(text)));
         return configured(
-                new DefinitionParser(new CommonTokenStream(lexer)) {
-                    private final Depth depth = new Depth(locator, Set.of(RULE_expression, RULE_negation, RULE_signed));
-
-                    @Override
-                    public void enterRule(ParserRuleContext context, int state, int rule) {
-                        super.enterRule(context, state, rule);
-                        depth.enter(rule, context.start);
-                    }
-
-                    @Override
-                    public void exitRule() {
-                        depth.exit(getContext().getRuleIndex());
-                        super.exitRule();
-                    }
-                },
-                locator);
+                new DefinitionParser(new CommonTokenStream(lexer)),
+                locator,
+                Set.of(DefinitionParser.RULE_expression, DefinitionParser.RULE_negation, DefinitionParser.RULE_signed));
     }
 
     public static ExpressionParser expressionParser(String text, Locator locator) {
         Lexer lexer = new ExpressionLexer(CharStreams.fromString(plain(text)));
         return configured(
-                new ExpressionParser(new CommonTokenStream(lexer)) {
-                    private final Depth depth = new Depth(locator, Set.of(RULE_signed));
-
-                    @Override
-                    public void enterRule(ParserRuleContext context, int state, int rule) {
-                        super.enterRule(context, state, rule);
-                        depth.enter(rule, context.start);
-                    }
-
-                    @Override
-                    public void exitRule() {
-                        depth.exit(getContext().getRuleIndex());
-                        super.exitRule();
-                    }
-                },
-                locator);
+                new ExpressionParser(new CommonTokenStream(lexer)), locator, Set.of(ExpressionParser.RULE_signed));
     }
 
     public static FormulaParser formulaParser(String text, Locator locator) {
         Lexer lexer = new FormulaLexer(CharStreams.fromString(text));
         return configured(
-                new FormulaParser(new CommonTokenStream(lexer)) {
-                    private final Depth depth = new Depth(locator, Set.of(RULE_signed, RULE_power));
-
-                    @Override
-                    public void enterRule(ParserRuleContext context, int state, int rule) {
-                        super.enterRule(context, state, rule);
-                        depth.enter(rule, context.start);
-                    }
-
-                    @Override
-                    public void exitRule() {
-                        depth.exit(getContext().getRuleIndex());
-                        super.exitRule();
-                    }
-                },
-                locator);
+                new FormulaParser(new CommonTokenStream(lexer)),
+                locator,
+                Set.of(FormulaParser.RULE_signed, FormulaParser.RULE_power));
     }
 
     /** Counts how deeply the rules that can recurse are nested, so that the stack never overflows. */
-    private static final class Depth {
+    private static final class Depth implements ParseTreeListener {
         private final Locator locator;
         private final Set<Integer> rules;
         private int depth;
@@ -95,8 +57,10 @@ public final class Syntax {
             this.rules = rules;
         }
 
-        void enter(int rule, Token at) {
-            if (rules.contains(rule) && ++depth > (Limits.NESTING + 1) * rules.size()) {
+        @Override
+        public void enterEveryRule(ParserRuleContext context) {
+            Token at = context.start;
+            if (rules.contains(context.getRuleIndex()) && ++depth > (Limits.NESTING + 1) * rules.size()) {
                 throw locator.at(
                         at.getLine(),
                         at.getCharPositionInLine() + 1,
@@ -104,12 +68,20 @@ public final class Syntax {
             }
         }
 
-        void exit(int rule) {
-            depth -= rules.contains(rule) ? 1 : 0;
+        @Override
+        public void exitEveryRule(ParserRuleContext context) {
+            depth -= rules.contains(context.getRuleIndex()) ? 1 : 0;
         }
+
+        @Override
+        public void visitTerminal(TerminalNode node) {}
+
+        @Override
+        public void visitErrorNode(ErrorNode node) {}
     }
 
-    private static <P extends Parser> P configured(P parser, Locator locator) {
+    private static <P extends Parser> P configured(P parser, Locator locator, Set<Integer> recursive) {
+        parser.addParseListener(new Depth(locator, recursive));
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.removeErrorListeners();
         parser.addErrorListener(new BaseErrorListener() {
