@@ -261,7 +261,9 @@ final class Diagnosis {
         // Monomials are multiples of many orthogonal polynomials, which is no sign that those were meant.
         boolean byChance =
                 trial.isDiscontinuous() && !trial.isRescaling() && trial.node(0).isEmpty();
-        return 2 * agreeing() >= subject.size() && !paired.isEmpty() && !byChance;
+        // Half is enough only where nodes or a match say what the other half should be.
+        int needed = subject.size() + (trial.isVariant() || isNodal() ? 0 : 1);
+        return 2 * agreeing() >= needed && !paired.isEmpty() && !byChance;
     }
 
     boolean isPaired(int function) {

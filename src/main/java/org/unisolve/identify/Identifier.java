@@ -19,6 +19,7 @@ import org.unisolve.element.Table;
 import org.unisolve.format.ElementFile;
 import org.unisolve.function.Field;
 import org.unisolve.internal.Notes;
+import org.unisolve.polynomial.Monomial;
 import org.unisolve.shapes.ShapeFile;
 import org.unisolve.shapes.Specimen;
 import org.unisolve.shapes.UsualCells;
@@ -84,6 +85,9 @@ public final class Identifier {
         }
         if (survey.subject.functions.rank() < specimen.size()) {
             return "not run, since the functions are not independent";
+        }
+        if (specimen.size() > CHECKED_FUNCTIONS || Subject.greatest(specimen, Monomial::degree) > CHECKED_DEGREE) {
+            return "not run unasked on so large an element; 'unisolve check' takes the same file";
         }
         Element element =
                 specimen.file().tiedTo(entities(survey).orElseThrow()).element().orElseThrow();
