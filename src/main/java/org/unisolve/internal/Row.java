@@ -15,7 +15,7 @@ import org.unisolve.base.InputException;
 public record Row(List<String> fields, String separator, String content, String comment) {
     /** A spreadsheet's #N/A is a value, and so is 25%. */
     private static final Pattern COMMENT =
-            Pattern.compile("^```|#(?![A-Z]+[/!?])|(?:^|(?<=\\s))(?:(?<!\\d\\s)%|%(?=\\s*\\p{L})|!|//)");
+            Pattern.compile("^```|#(?![A-Z]+[/!?])|(?:^|(?<=\\s))(?:(?<!\\d\\s)%|!|//)|%(?=.*\\p{L}{2})");
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d*,\\d+([eEdD][-+]?\\d+)?");
     private static final Pattern BARE_EXPONENT = Pattern.compile("([-+]?\\d*\\.\\d+)([-+]\\d{3})");
