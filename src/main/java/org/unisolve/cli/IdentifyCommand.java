@@ -2,16 +2,12 @@ package org.unisolve.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.unisolve.analysis.Verifier;
-import org.unisolve.base.InputException;
-import org.unisolve.cell.CellType;
-import org.unisolve.format.Points;
 import org.unisolve.identify.Identifier;
 import org.unisolve.shapes.CellChoice;
 import org.unisolve.shapes.ShapeFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,20 +20,8 @@ final class IdentifyCommand extends Action {
                     "A list of formulas in any notation, a CSV table, an element file, a folder of element files, or - for standard input.")
     List<String> files = new ArrayList<>();
 
-    @Option(
-            names = "--cell",
-            paramLabel = "CELL",
-            description = "The type of cell. Without it, the usual ones are tried.")
-    @Nullable
-    String cell;
-
-    @Option(
-            names = "--vertices",
-            paramLabel = "POINTS",
-            description =
-                    "The cell's vertices in any order, such as \"-1,-1;1,-1;1,1;-1,1\". Without them, the unit cell and [-1, 1] are tried.")
-    @Nullable
-    String vertices;
+    @Mixin
+    CellOptions cell = new CellOptions();
 
     @Option(names = "--strict", description = "Fail if any function is a suspect.")
     boolean strict;
@@ -56,10 +40,7 @@ final class IdentifyCommand extends Action {
     @Override
     int run(Console console) {
         boolean json = format(format, "text", "json").equals("json");
-        CellChoice choice = new CellChoice(
-                Optional.ofNullable(cell).map(CellType::parse),
-                Optional.ofNullable(vertices)
-                        .map(text -> InputException.locating("--vertices", () -> Points.vertices(text))));
+        CellChoice choice = cell.choice();
         Identifier identifier = new Identifier(new Verifier(false, tolerance));
         Outcome.forEach(
                 "identifying",

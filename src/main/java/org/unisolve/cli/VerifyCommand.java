@@ -21,6 +21,7 @@ import org.unisolve.shapes.CellChoice;
 import org.unisolve.shapes.ShapeFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +55,9 @@ final class VerifyCommand extends Action {
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, json (a line each) or junit.")
     String format = "text";
+
+    @Mixin
+    CellOptions cell = new CellOptions();
 
     @Option(names = "--summary", description = "Print only the table by family and library.")
     boolean summaryOnly;
@@ -115,23 +119,25 @@ final class VerifyCommand extends Action {
     /** What elements and files are held against. */
     private record Reference(Function<Element, Verdict> ofElement, Function<ShapeFile, FileVerifier.Result> ofFile) {}
 
-    private static Reference reference(String name, Verifier verifier, FileVerifier files) {
+    private Reference reference(String name, Verifier verifier, FileVerifier files) {
         if (!Unisolve.namesFile(name)) {
             Element element = Unisolve.element(Words.checked(name));
             return new Reference(other -> verifier.verify(other, element), file -> files.verify(file, element));
         }
-        Function<ShapeFile, FileVerifier.Result> ofFile = files.against(ShapeFile.read(name, CellChoice.ANY));
+        Function<ShapeFile, FileVerifier.Result> ofFile = files.against(ShapeFile.read(name, cell.choice()));
         return new Reference(element -> ofFile.apply(ShapeFile.of(element)).verdict(), ofFile);
     }
 
-    private static Report.Entry check(
-            String job, Optional<Reference> reference, Verifier verifier, FileVerifier files) {
+    private Report.Entry check(String job, Optional<Reference> reference, Verifier verifier, FileVerifier files) {
         if (Unisolve.namesFile(job)) {
-            ShapeFile shapes = ShapeFile.read(job, CellChoice.ANY);
+            ShapeFile shapes = ShapeFile.read(job, cell.choice());
             FileVerifier.Result result =
                     reference.map(given -> given.ofFile.apply(shapes)).orElseGet(() -> Unisolve.verify(shapes, files));
             ElementFile file = result.file();
             return new Report.Entry(job, file.label(), file.cell().type(), file.source(), result.verdict());
+        }
+        if (!cell.choice().equals(CellChoice.ANY) && (against == null || !Unisolve.namesFile(against))) {
+            throw new InputException("--cell and --vertices say which cell a file is for, and this is no file");
         }
         Element element = Unisolve.element(Words.checked(job));
         Label label = element.label();

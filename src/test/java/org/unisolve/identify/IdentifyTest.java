@@ -278,6 +278,7 @@ class IdentifyTest {
         assertEquals(
                 "discontinuous-lagrange:triangle:1:equispaced",
                 Unisolve.identify(plane + ":tri").matches().get(0));
+        assertTrue(Run.of("verify --cell quad " + plane).output().contains("variant of dpc:quadrilateral:1"));
         Run.of("identify --cell interval " + plane).assertRefused("cannot be on an interval");
         String rectangle = file("rectangle.txt", "(2-x)(3-y)/6; x(3-y)/6; xy/6; (2-x)y/6");
         assertTrue(Run.of("identify --vertices 0,0;2,0;2,3;0,3 " + rectangle)
