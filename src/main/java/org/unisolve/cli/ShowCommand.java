@@ -1,14 +1,20 @@
 package org.unisolve.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
+import org.unisolve.catalogue.ElementName;
 import org.unisolve.element.Element;
 import org.unisolve.format.ElementFile;
 import org.unisolve.format.Json;
 import org.unisolve.format.Latex;
 import org.unisolve.format.PlainText;
 import org.unisolve.format.Style;
+import org.unisolve.geometry.Point;
+import org.unisolve.notation.Biunit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +29,22 @@ final class ShowCommand extends Action {
 
     @Option(names = "--factored", description = "Factor the polynomials.")
     boolean factored;
+
+    @Option(names = "--barycentric", description = "Write products in barycentric coordinates and their gradients.")
+    boolean barycentric;
+
+    @Option(
+            names = "--variables",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Names for the coordinates, such as xi,eta or L1,L2,L3. One name is numbered.")
+    List<String> variables = new ArrayList<>();
+
+    @Option(names = "--biunit", description = "Work on the cell that spans [-1, 1].")
+    boolean biunit;
+
+    @Option(names = "--from-one", description = "Number functions, entities and components from 1.")
+    boolean fromOne;
 
     @Option(names = "--space", description = "Print a basis of the space too.")
     boolean space;
@@ -43,18 +65,52 @@ final class ShowCommand extends Action {
             throw new InputException(
                     "an element file holds exact, expanded formulas, so --digits, --factored and --standalone do not apply; 'tabulate' writes decimals");
         }
-        Style style = digits.style();
-        style = factored ? style.factored() : style;
-        style = space ? style.withSpace() : style;
-        style = functionals ? style.withFunctionals() : style;
-        Setting.Placed placed = target.place();
+        if (chosen.equals("json") && (barycentric || fromOne || !variables.isEmpty())) {
+            throw new InputException(
+                    "an element file has its own variables and numbering, so --barycentric, --variables and --from-one do not apply");
+        }
+        Style style = style();
+        Setting.Placed placed = place();
         Element element = placed.element();
         return console.print(
                 switch (chosen) {
                     case "json" -> ElementFile.write(element, withNotes(placed));
-                    case "latex" -> placed.comments("% ") + Latex.of(element, standalone ? style.standalone() : style);
+                    case "latex" ->
+                        placed.comments("% ") + Latex.of(element, standalone ? titled(style.standalone()) : style);
                     default -> placed.comments("") + PlainText.of(element, style);
                 });
+    }
+
+    private Style style() {
+        Style style = digits.style()
+                .withVariables(variables.stream().map(String::strip).toArray(String[]::new));
+        style = factored ? style.factored() : style;
+        style = barycentric ? style.barycentric() : style;
+        style = fromOne ? style.numberedFromOne() : style;
+        style = space ? style.withSpace() : style;
+        return functionals ? style.withFunctionals() : style;
+    }
+
+    private Style titled(Style style) {
+        String name = Words.one(target.words);
+        return ElementName.isDefinition(name)
+                ? style.withFamilyTitle(ElementName.parse(name).family().title())
+                : style;
+    }
+
+    private Setting.Placed place() {
+        if (biunit && target.setting.vertices != null) {
+            throw new InputException("--biunit and --vertices each choose the cell; give one of them");
+        }
+        Setting.Placed placed = target.place();
+        if (!biunit) {
+            return placed;
+        }
+        Element moved = Biunit.of(placed.element());
+        Map<String, Object> notes = new LinkedHashMap<>(placed.notes());
+        notes.put(
+                "vertices", moved.cell().points().stream().map(Point::toString).collect(Collectors.joining(", ")));
+        return new Setting.Placed(moved, format.equalsIgnoreCase("json") ? placed.notes() : notes, false);
     }
 
     private Map<String, Object> withNotes(Setting.Placed placed) {

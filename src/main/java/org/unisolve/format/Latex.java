@@ -7,59 +7,78 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.Internal;
+import org.unisolve.catalogue.Catalogue;
+import org.unisolve.catalogue.Family;
+import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
+import org.unisolve.element.Label;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
+import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
 import org.unisolve.linear.Matrix;
+import org.unisolve.notation.Combination;
+import org.unisolve.notation.NodeProducts;
+import org.unisolve.notation.Notation;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.Surd;
 import org.unisolve.number.Term;
+import org.unisolve.polynomial.Polynomial;
 import org.unisolve.symja.CommonFactor;
 
 /** Writes LaTeX that needs only amsmath. Long formulas are broken into lines, and pages may break between any two. */
 public final class Latex {
     private static final String ACCENTS = "\u0300`\u0301'\u0302^\u0303~\u0308\"\u030Cv\u0327c";
 
-    private final Style style;
-    private final LatexMath math;
+    /** With more nodes than this, a product over them is not written out. */
+    private static final int MOST_NODES = 9;
 
-    private Latex(Style style) {
+    private final Element element;
+    private final Style style;
+    private final Notation notation;
+    private final LatexMath math;
+    private final LatexFunctionals functionals;
+    private final Optional<NodeProducts> grid;
+
+    private Latex(Element element, Style style) {
+        this.element = element;
         this.style = style;
-        math = new LatexMath(style);
+        notation = Notation.of(style.choices(), element);
+        math = new LatexMath(style, notation);
+        functionals = new LatexFunctionals(math);
+        grid = style.nodeProducts(element);
     }
 
     /** The basis in an align* environment, after the space and the functionals if the style asks for them. */
     public static String of(Element element, Style style) {
-        Latex latex = new Latex(style);
+        Latex latex = new Latex(element, style);
         Map<String, List<String>> sections = new LinkedHashMap<>();
-        sections.put("Pieces", latex.pieceRows(element));
+        sections.put("Barycentric coordinates", latex.coordinateRows());
+        sections.put("Pieces", latex.pieceRows());
+        sections.put("Nodes", latex.nodeRows());
         if (style.showsSpace()) {
-            List<Field> basis = element.space().basis();
-            sections.put(
-                    "A basis of the space",
-                    IntStream.range(0, basis.size())
-                            .boxed()
-                            .flatMap(i -> latex.rows(name("q", i, element.shape()), List.of(basis.get(i))).stream())
-                            .toList());
+            sections.put("Space", latex.spaceRows());
         }
         if (style.showsFunctionals()) {
             sections.put(
                     "Functionals",
                     IntStream.range(0, element.size())
-                            .mapToObj(i -> latex.functionalRow(element, i))
+                            .mapToObj(latex::functionalRow)
                             .toList());
         }
         sections.put(
                 "Basis functions",
                 IntStream.range(0, element.size())
                         .boxed()
-                        .flatMap(i -> latex.basisRows(element, i).stream())
+                        .flatMap(i -> latex.basisRows(i).stream())
                         .toList());
         sections.put("Roots, counted upwards from 0", latex.rootRows());
         String body = sections.entrySet().stream()
@@ -70,14 +89,13 @@ public final class Latex {
                         + align(section.getValue()))
                 .collect(Collectors.joining());
         return style.isStandalone()
-                ? document("\\section*{" + escape(element.name().replace(":", ", ")) + "}\n" + latex.setting(element)
-                        + body)
+                ? document("\\section*{\\raggedright " + escape(latex.title()) + "}\n" + latex.setting() + body)
                 : body;
     }
 
     /** A function as one formula, without delimiters or line breaks. */
     public static String of(Field function, Style style) {
-        LatexMath math = new LatexMath(style);
+        LatexMath math = new LatexMath(style, Notation.of(style.choices(), function));
         return inline(function, math) + where(math);
     }
 
@@ -89,7 +107,7 @@ public final class Latex {
     /** The same with the meanings of some abbreviations, and with notes, which are comments unless this is a whole document. */
     @Internal
     public static String of(Matrix matrix, Style style, Map<String, Real> names, List<String> notes) {
-        LatexMath math = new LatexMath(style);
+        LatexMath math = new LatexMath(style, Notation.plain());
         Real scale = style.digits().isEmpty() && matrix.isRational() && !matrix.isZero()
                 ? Real.of(Term.content(IntStream.range(0, matrix.rows())
                                 .mapToObj(matrix::row)
@@ -127,21 +145,32 @@ public final class Latex {
                         .collect(Collectors.joining()));
     }
 
-    /** One basis function, then its functional if there is one, as the rows of an aligned environment each. */
+    /**
+     * An element in parts, each the rows of an aligned environment.
+     *
+     * @param legend what the others refer to: coordinates, pieces, nodes and roots
+     */
     @Internal
-    public static List<String> functionAndFunctional(Element element, int index, Style style) {
-        Latex latex = new Latex(style);
-        List<String> function = new ArrayList<>(latex.basisRows(element, index));
-        Optional<String> functional = element.triple().map(triple -> latex.functionalRow(element, index));
-        function.addAll(latex.rootRows());
-        return Stream.concat(Stream.of(String.join(" \\\\\n", function)), functional.stream())
-                .toList();
-    }
+    public record Parts(List<String> legend, List<String> functionals, List<String> functions) {}
 
-    /** The pieces of a macroelement, as the rows of an aligned environment. */
     @Internal
-    public static String pieces(Element element, Style style) {
-        return String.join(" \\\\\n", new Latex(style).pieceRows(element));
+    public static Parts parts(Element element, Style style) {
+        Latex latex = new Latex(element, style);
+        Function<List<String>, String> joined = rows -> String.join(" \\\\\n", rows);
+        List<String> functionals = IntStream.range(0, style.showsFunctionals() ? element.size() : 0)
+                .mapToObj(latex::functionalRow)
+                .toList();
+        List<String> functions = IntStream.range(0, element.size())
+                .mapToObj(latex::basisRows)
+                .map(joined)
+                .toList();
+        return new Parts(
+                Stream.of(latex.coordinateRows(), latex.pieceRows(), latex.nodeRows(), latex.rootRows())
+                        .filter(rows -> !rows.isEmpty())
+                        .map(joined)
+                        .toList(),
+                functionals,
+                functions);
     }
 
     private static String where(LatexMath math) {
@@ -150,26 +179,57 @@ public final class Latex {
                 .collect(Collectors.joining());
     }
 
-    private String setting(Element element) {
-        String vertices = IntStream.range(0, element.cell().points().size())
-                .mapToObj(i ->
-                        "$p_{" + i + "} = " + math.point(element.cell().points().get(i)) + "$")
+    /** Such as "Lagrange of degree 2 on the triangle". A variant is named unless it is the catalogue's default. */
+    private String title() {
+        Label label = element.label();
+        CellType cell = element.cell().type();
+        Optional<Family> family =
+                style.familyTitle().isEmpty() && !label.family().isEmpty()
+                        ? Catalogue.find(label.family())
+                        : Optional.empty();
+        String name =
+                family.map(Family::title).orElse(style.familyTitle().isEmpty() ? label.family() : style.familyTitle());
+        boolean usual = label.variant().isEmpty()
+                || family.filter(each ->
+                                each.supports(cell) && each.variants(cell).indexOf(label.variant()) == 0)
+                        .isPresent();
+        String details = label.withVariant(usual ? "" : label.variant())
+                .name(cell)
+                .substring(label.withVariant("").name(cell).indexOf(":" + cell)
+                        + cell.toString().length()
+                        + 1)
+                .replaceFirst("^:\\d+", "")
+                .replaceFirst("^:", "")
+                .replace(":", ", ");
+        return (name.isEmpty() ? "An element" : name)
+                + (label.degree().isPresent() ? " of degree " + label.degree().getAsInt() : "") + " on the " + cell
+                + (details.isEmpty() ? "" : " (" + details + ")");
+    }
+
+    private String setting() {
+        List<Point> points = element.cell().points();
+        String vertices = IntStream.range(0, points.size())
+                .mapToObj(i -> "$" + numbered("p", i) + " = " + math.point(points.get(i)) + "$")
                 .collect(Collectors.joining(", "));
         String entities = !style.showsFunctionals()
                 ? ""
-                : element.entities().stream()
-                        .filter(entity -> entity.dimension() > 0 && !entity.isCell())
+                : element.functionals().stream()
+                        .filter(functional -> functional.point().isEmpty()
+                                && !functional.entity().isCell())
+                        .map(Functional::entity)
                         .distinct()
-                        .map(entity -> "$" + LatexFunctionals.entity(entity) + " = "
+                        .map(entity -> "$" + functionals.entity(entity) + " = "
                                 + entity.vertices().stream()
-                                        .map(i -> "p_{" + i + "}")
+                                        .map(i -> numbered("p", i))
                                         .collect(Collectors.joining()) + "$")
                         .collect(Collectors.joining(", "));
         return "\\begin{flushleft}\nThe cell $K$ has the vertices " + vertices + "."
                 + (entities.isEmpty() ? "" : "\nThe functionals use " + entities + ".") + "\n\\end{flushleft}\n";
     }
 
-    private static String document(String body) {
+    /** A whole document with this body. */
+    @Internal
+    public static String document(String body) {
         return "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{amsmath,graphicx}\n\\allowdisplaybreaks\n\\begin{document}\n"
                 + body + "\\end{document}\n";
     }
@@ -193,25 +253,132 @@ public final class Latex {
         return text.toString();
     }
 
-    private static String name(String letter, int index, Shape shape) {
-        return (shape.rank() == 0 ? letter : "\\boldsymbol{" + letter + "}") + "_{" + index + "}";
+    private String numbered(String letter, int index) {
+        return letter + "_{" + notation.number(index) + "}";
     }
 
-    private List<String> basisRows(Element element, int index) {
-        return rows(name("\\phi", index, element.shape()), element.factors(index));
+    private String name(String letter, int index) {
+        return numbered(element.shape().rank() == 0 ? letter : "\\boldsymbol{" + letter + "}", index);
     }
 
-    private String functionalRow(Element element, int index) {
+    private List<String> basisRows(int index) {
+        String name = name("\\phi", index);
+        if (grid.isEmpty()) {
+            return rows(name, element.factors(index));
+        }
+        List<Integer> place = grid.get().places().get(index);
+        return List.of(broken(
+                name + " &= ",
+                place.size() == 1
+                        ? overNodes(grid.get(), place.get(0))
+                        : IntStream.range(0, place.size())
+                                .mapToObj(axis -> nodeFactor(String.valueOf(notation.number(place.get(axis))), axis))
+                                .toList()));
+    }
+
+    private String nodeFactor(String node, int axis) {
+        return notation.unused("L", "M") + "_{" + node + "}(" + LatexMath.symbol(notation.coordinate(axis)) + ")";
+    }
+
+    private String node(Object number) {
+        return notation.unused("a", "c") + "_{" + number + "}";
+    }
+
+    private String nodeRatio(Object own, Object other) {
+        return "\\frac{" + LatexMath.symbol(notation.coordinate(0)).strip() + " - " + node(other) + "}{" + node(own)
+                + " - " + node(other) + "}";
+    }
+
+    private List<String> overNodes(NodeProducts products, int own) {
+        int number = notation.number(own);
+        return products.nodes().size() > MOST_NODES
+                ? List.of("\\prod_{j \\ne " + number + "} " + nodeRatio(number, "j"))
+                : List.of(products.others(own).stream()
+                        .map(j -> nodeRatio(number, notation.number(j)))
+                        .collect(Collectors.joining("\\,")));
+    }
+
+    /** The nodes with their decimals. Those that are roots of one polynomial share a line that says so. */
+    private List<String> nodeRows() {
+        List<String> rows = new ArrayList<>();
+        Map<List<String>, List<String>> roots = new LinkedHashMap<>();
+        List<Real> nodes = grid.map(NodeProducts::nodes).orElse(List.of());
+        for (int i = 0; i < nodes.size(); i++) {
+            Real value = nodes.get(i);
+            String name = node(notation.number(i));
+            String decimal = "\\approx " + value.toDecimal(10).toPlainString();
+            Optional<Surd.Root> root = value.terms().stream()
+                    .flatMap(term -> term.powers().stream())
+                    .map(Term.Power::surd)
+                    .filter(surd -> surd instanceof Surd.Root && surd.value().equals(value))
+                    .map(Surd.Root.class::cast)
+                    .findFirst();
+            root.ifPresent(each -> roots.computeIfAbsent(math.polynomialOf(each), key -> new ArrayList<>())
+                    .add(name));
+            rows.add(name + " &"
+                    + (root.isPresent()
+                            ? decimal
+                            : "= " + math.number(value) + (value instanceof Rational ? "" : " " + decimal)));
+        }
+        roots.forEach((polynomial, names) -> rows.add(broken(
+                "0 &= ",
+                Stream.concat(
+                                polynomial.stream(),
+                                IntStream.range(0, names.size())
+                                        .mapToObj(i -> (i == 0 ? " \\quad\\text{at } t = " : " ")
+                                                + names.get(i)
+                                                + (i + 1 < names.size() ? "," : "")))
+                        .toList())));
+        grid.filter(products -> products.dimension() > 1)
+                .ifPresent(products -> rows.add(nodeFactor("i", 0) + " &= \\prod_{j \\ne i} " + nodeRatio("i", "j")));
+        return rows;
+    }
+
+    private List<String> coordinateRows() {
+        List<Polynomial> coordinates = notation.barycentricCoordinates();
+        Stream<String> meanings = IntStream.range(0, coordinates.size())
+                .mapToObj(i -> broken(
+                        LatexMath.symbol(notation.variable(i)) + " &= ",
+                        math.factor(coordinates.get(i), notation::coordinate)));
+        return Stream.concat(
+                        meanings,
+                        notation.usesCurl()
+                                ? Stream.of(
+                                        "\\operatorname{curl} f &= (\\partial f/\\partial y,\\, -\\partial f/\\partial x)")
+                                : Stream.empty())
+                .toList();
+    }
+
+    /** The span as one formula. A function that is too long to stand in it gets a name, and rows of its own. */
+    private List<String> spaceRows() {
+        List<Field> basis = element.space().basis();
+        List<String> members = new ArrayList<>();
+        List<String> rows = new ArrayList<>();
+
+        for (int i = 0; i < basis.size(); i++) {
+            Field function = basis.get(i);
+            boolean named = !function.partition().isWhole() || width(function, math) > LatexMath.LINE - 15;
+            if (named) {
+                rows.addAll(rows(name("q", i), List.of(function)));
+            }
+            members.add(
+                    (named ? name("q", i) : inline(function, math)) + (i + 1 < basis.size() ? ",\\; " : "\\bigr\\}"));
+        }
+        rows.add(0, broken("\\mathcal{V} &= \\operatorname{span}\\bigl\\{", members));
+        return rows;
+    }
+
+    private String functionalRow(int index) {
         return broken(
-                "\\ell_{" + index + "}(" + LatexFunctionals.unknown(element.shape()) + ") &= ",
-                LatexFunctionals.of(element.functionals().get(index), math));
+                numbered("\\ell", index) + "(" + functionals.unknown(element.shape()) + ") &= ",
+                functionals.of(element.functionals().get(index)));
     }
 
     private List<String> rootRows() {
         return math.roots().stream().map(line -> broken("", line)).toList();
     }
 
-    private List<String> pieceRows(Element element) {
+    private List<String> pieceRows() {
         List<Polytope> pieces = element.factors(0).get(0).partition().pieces();
         return IntStream.range(0, pieces.size())
                 .mapToObj(i -> piece(i, pieces.get(i)))
@@ -223,7 +390,7 @@ public final class Latex {
                 .mapToObj(i -> math.point(piece.vertices().get(i))
                         + (i + 1 < piece.vertices().size() ? ", " : "\\bigr\\}"))
                 .toList();
-        return broken("K_{" + index + "} &= \\operatorname{conv}\\bigl\\{", corners);
+        return broken(numbered("K", index) + " &= \\operatorname{conv}\\bigl\\{", corners);
     }
 
     /** One row if the function fits, and otherwise a row for each piece and component. */
@@ -234,28 +401,25 @@ public final class Latex {
                     name + " &= ",
                     factors.stream()
                             .flatMap(factor ->
-                                    LatexMath.bracketed(
-                                            "", math.quotient(factor.component(0, 0), factor.dimension()), "")
-                                            .stream())
+                                    LatexMath.bracketed("", math.quotient(factor.component(0, 0)), "").stream())
                             .toList()));
         }
         List<String> rows = new ArrayList<>();
         for (int piece = 0; piece < function.partition().size(); piece++) {
-            String on = function.partition().isWhole() ? "" : "\\big|_{K_{" + piece + "}}";
+            String on = function.partition().isWhole() ? "" : "\\big|_{" + numbered("K", piece) + "}";
             Field formula = function.piece(piece);
             Shape shape = formula.shape();
-            if (shape.rank() > 0 && width(formula, math) <= LatexMath.LINE) {
+            Optional<Combination> combination = notation.combination(formula);
+            if (combination.isPresent()) {
+                rows.add(broken(name + on + " &= ", math.combination(combination.get())));
+            } else if (shape.rank() > 0 && width(formula, math) <= LatexMath.LINE) {
                 rows.add(name + on + " &= " + inline(formula, math));
-                continue;
-            }
-            for (int i = 0; i < shape.size(); i++) {
-                String component = shape.rank() == 0
-                        ? name
-                        : "(" + name + ")_{"
-                                + shape.indicesOf(i).stream()
-                                        .map(String::valueOf)
-                                        .collect(Collectors.joining()) + "}";
-                rows.add(broken(component + on + " &= ", math.quotient(formula.component(0, i), formula.dimension())));
+            } else {
+                for (int i = 0; i < shape.size(); i++) {
+                    String component =
+                            shape.rank() == 0 ? name : "(" + name + ")_{" + functionals.indices(shape, i) + "}";
+                    rows.add(broken(component + on + " &= ", math.quotient(formula.component(0, i))));
+                }
             }
         }
         return rows;
@@ -265,11 +429,11 @@ public final class Latex {
         StringBuilder row = new StringBuilder(head);
         int used = 0;
         for (String chunk : chunks) {
-            int width = LatexMath.width(chunk);
+            int width = LatexMath.width(chunk) + (head.endsWith("\\{") && used == 0 ? 5 : 0);
             if (used > 0 && used + width > LatexMath.LINE) {
                 row.append(" \\\\\n&\\quad")
                         .append(
-                                chunk.matches("(\\(|\\\\bigl\\().*") && !head.contains("conv")
+                                chunk.matches("(\\(|\\\\bigl\\().*") && !head.endsWith("\\{")
                                         ? " \\times "
                                         : chunk.startsWith(" ") ? "" : " ");
                 used = 2;
@@ -303,8 +467,7 @@ public final class Latex {
                     .collect(Collectors.joining(" \\\\ ", "\\begin{cases} ", " \\end{cases}"));
         }
         Shape shape = function.shape();
-        IntFunction<String> component =
-                i -> String.join("", math.quotient(function.component(0, i), function.dimension()));
+        IntFunction<String> component = i -> String.join("", math.quotient(function.component(0, i)));
         if (shape.rank() == 0) {
             return component.apply(0);
         }

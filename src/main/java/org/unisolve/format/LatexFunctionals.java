@@ -2,6 +2,7 @@ package org.unisolve.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.cell.Entity;
@@ -13,36 +14,36 @@ import org.unisolve.function.Shape;
 import org.unisolve.polynomial.Monomial;
 
 /** Typesets functionals. */
-final class LatexFunctionals {
+record LatexFunctionals(LatexMath math) {
     private static final String N = "\\boldsymbol{n}";
     private static final String T = "\\boldsymbol{t}";
 
-    private LatexFunctionals() {}
-
-    static String unknown(Shape shape) {
-        return shape.rank() == 0 ? "v" : shape.rank() == 1 ? "\\boldsymbol{v}" : "\\boldsymbol{V}";
+    private String letter(Shape shape) {
+        String letter = math.notation().unused("v", "f", "g");
+        return shape.rank() < 2 ? letter : letter.toUpperCase(Locale.ROOT);
     }
 
-    static String entity(Entity entity) {
+    String unknown(Shape shape) {
+        return shape.rank() == 0 ? letter(shape) : "\\boldsymbol{" + letter(shape) + "}";
+    }
+
+    String entity(Entity entity) {
         if (entity.isCell()) {
             return "K";
         }
-        return entity.dimension() < 3
-                ? "pef".charAt(entity.dimension()) + "_{" + entity.index() + "}"
-                : "E^{" + entity.dimension() + "}_{" + entity.index() + "}";
+        return (entity.dimension() < 3
+                        ? String.valueOf("pef".charAt(entity.dimension()))
+                        : "E^{" + entity.dimension() + "}")
+                + "_{" + math.notation().number(entity.index()) + "}";
     }
 
-    static List<String> of(Functional functional, LatexMath math) {
+    List<String> of(Functional functional) {
         List<Reading> readings = Reading.of(functional);
-        int dimension = functional.form().dimension();
         String at = functional.point().map(math::point).orElse("");
         List<String> chunks = new ArrayList<>();
         for (Reading reading : readings) {
-            List<String> term = weighted(reading.weight(), quantity(reading, dimension, at, math), math);
-            chunks.add(
-                    chunks.isEmpty()
-                            ? term.get(0)
-                            : term.get(0).startsWith("-") ? " - " + term.get(0).substring(1) : " + " + term.get(0));
+            List<String> term = weighted(reading.weight(), quantity(reading, at));
+            chunks.add(chunks.isEmpty() ? term.get(0) : LatexMath.signed(term.get(0)));
             chunks.addAll(term.subList(1, term.size()));
         }
         if (functional.point().isPresent() || chunks.isEmpty()) {
@@ -57,40 +58,35 @@ final class LatexFunctionals {
         return integrand;
     }
 
-    private static List<String> weighted(Field weight, List<String> quantity, LatexMath math) {
-        List<String> factor = weight.partition().isWhole()
-                ? math.quotient(weight.component(0, 0), weight.dimension())
-                : List.of(Latex.inline(weight, math));
-        List<String> chunks = new ArrayList<>(
-                factor.stream().skip(1).anyMatch(chunk -> chunk.startsWith(" "))
-                        ? LatexMath.bracketed("", factor, "")
-                        : factor);
-        String last = chunks.remove(chunks.size() - 1);
-        chunks.add((last.matches("-?1") ? last.replace("1", "") : last + "\\,") + quantity.get(0));
-        chunks.addAll(quantity.subList(1, quantity.size()));
-        return chunks;
+    private List<String> weighted(Field weight, List<String> quantity) {
+        return LatexMath.times(
+                weight.partition().isWhole()
+                        ? math.quotient(weight.component(0, 0))
+                        : List.of(Latex.inline(weight, math)),
+                quantity);
     }
 
-    private static List<String> quantity(Reading reading, int dimension, String at, LatexMath math) {
+    private List<String> quantity(Reading reading, String at) {
         Shape shape = reading.jet().shape();
         String v = unknown(shape) + at;
         return switch (reading.quantity()) {
-            case PARTIAL -> List.of(partial(reading.jet(), dimension) + at);
-            case DOT -> contraction(reading, v, at, math);
+            case PARTIAL -> List.of(partial(reading.jet()) + at);
+            case DOT -> contraction(reading, v, at);
             case NORMAL -> List.of(v + " \\cdot " + N);
             case TANGENTIAL -> List.of(v + " \\cdot " + T);
             case NORMAL_NORMAL -> List.of(N + "^{\\mathsf{T}}" + v + N);
             case TANGENT_TANGENT -> List.of(T + "^{\\mathsf{T}}" + v + T);
             case TANGENT_NORMAL -> List.of(T + "^{\\mathsf{T}}" + v + N);
-            case NORMAL_DERIVATIVE -> List.of("\\frac{\\partial v}{\\partial n}" + at);
-            case SECOND_NORMAL_DERIVATIVE -> List.of("\\frac{\\partial^{2} v}{\\partial n^{2}}" + at);
+            case NORMAL_DERIVATIVE -> List.of("\\frac{\\partial " + letter(shape) + "}{\\partial n}" + at);
+            case SECOND_NORMAL_DERIVATIVE ->
+                List.of("\\frac{\\partial^{2} " + letter(shape) + "}{\\partial n^{2}}" + at);
             case DIVERGENCE -> List.of("\\operatorname{div}" + v);
             case TRACE -> List.of("\\operatorname{tr}" + v);
         };
     }
 
     /** A product with a vector or matrix, written out by components if that is too wide. */
-    private static List<String> contraction(Reading reading, String v, String at, LatexMath math) {
+    private List<String> contraction(Reading reading, String v, String at) {
         Field direction = reading.direction();
         Shape shape = direction.shape();
         if (Latex.width(direction, math) <= LatexMath.LINE - 10) {
@@ -100,19 +96,24 @@ final class LatexFunctionals {
         for (int i = 0; i < shape.size(); i++) {
             Field weight = direction.scalars().get(i);
             if (!weight.isZero()) {
-                List<String> term = weighted(weight, List.of(partial(new Jet(shape, i, Monomial.ONE), 0) + at), math);
-                chunks.add((chunks.isEmpty() || term.get(0).startsWith("-") ? "" : " + ") + term.get(0));
+                List<String> term = weighted(weight, List.of(partial(new Jet(shape, i, Monomial.ONE)) + at));
+                chunks.add(chunks.isEmpty() ? term.get(0) : LatexMath.signed(term.get(0)));
                 chunks.addAll(term.subList(1, term.size()));
             }
         }
         return LatexMath.bracketed("", chunks, "");
     }
 
-    private static String partial(Jet jet, int dimension) {
-        String indices = jet.shape().indicesOf(jet.component()).stream()
-                .map(String::valueOf)
+    /** The indices of a component, side by side. */
+    String indices(Shape shape, int component) {
+        return shape.indicesOf(component).stream()
+                .map(i -> String.valueOf(math.notation().number(i)))
                 .collect(Collectors.joining());
-        String v = indices.isEmpty() ? "v" : (jet.shape().rank() == 1 ? "v" : "V") + "_{" + indices + "}";
+    }
+
+    private String partial(Jet jet) {
+        String v = letter(jet.shape())
+                + (jet.shape().rank() == 0 ? "" : "_{" + indices(jet.shape(), jet.component()) + "}");
         Monomial orders = jet.orders();
         if (orders.degree() == 0) {
             return v;
@@ -120,8 +121,9 @@ final class LatexFunctionals {
         return "\\frac{" + LatexMath.raised("\\partial", orders.degree()) + " " + v + "}{"
                 + IntStream.range(0, orders.variables())
                         .filter(i -> orders.exponent(i) > 0)
-                        .mapToObj(i ->
-                                "\\partial " + LatexMath.monomial(Monomial.ONE.with(i, orders.exponent(i)), dimension))
+                        .mapToObj(i -> "\\partial "
+                                + LatexMath.monomial(
+                                        Monomial.ONE.with(i, orders.exponent(i)), math.notation()::coordinate))
                         .collect(Collectors.joining("\\,"))
                 + "}";
     }

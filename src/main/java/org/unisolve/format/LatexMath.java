@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.geometry.Point;
+import org.unisolve.notation.Combination;
+import org.unisolve.notation.Greek;
+import org.unisolve.notation.Notation;
+import org.unisolve.notation.Product;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Surd;
@@ -18,7 +24,6 @@ import org.unisolve.number.Term;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
-import org.unisolve.symja.Factorisation;
 
 /**
  * Typesets numbers and scalar functions. A formula comes as a list of chunks, between which a line may be broken.
@@ -29,58 +34,37 @@ final class LatexMath {
     static final int LINE = 55;
 
     private static final Pattern COMMAND = Pattern.compile("\\\\(bigl|bigr|left|right|tfrac|frac)|[{}^_ ]");
+    private static final Pattern MATRIX = Pattern.compile("\\\\begin\\{pmatrix}(.*?)\\\\end\\{pmatrix}");
     private static final Pattern WORD = Pattern.compile("\\\\[a-zA-Z]+");
     private static final Pattern FRACTION = Pattern.compile("\\\\tfrac\\{(\\d+)}\\{(\\d+)}");
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*\\(?");
-    private static final Pattern SUBSCRIPTED = Pattern.compile("([A-Za-z]+)(?:_([A-Za-z0-9]+)|(\\d+))");
-    private static final Set<String> GREEK = Set.of(
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "rho",
-            "sigma",
-            "tau",
-            "phi",
-            "psi",
-            "omega",
-            "xi",
-            "eta",
-            "zeta",
-            "iota",
-            "pi",
-            "upsilon",
-            "chi",
-            "varepsilon",
-            "vartheta",
-            "varphi",
-            "ell",
-            "Gamma",
-            "Delta",
-            "Theta",
-            "Lambda",
-            "Xi",
-            "Pi",
-            "Sigma",
-            "Phi",
-            "Psi",
-            "Omega");
+    private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)(?:_([\\p{L}0-9]+)|(\\d+))");
 
     private final Style style;
+    private final Notation notation;
     private final List<Surd.Root> roots = new ArrayList<>();
 
-    LatexMath(Style style) {
+    LatexMath(Style style, Notation notation) {
         this.style = style;
+        this.notation = notation;
+    }
+
+    Notation notation() {
+        return notation;
     }
 
     /** A rough printed width, in characters. */
     static int width(String tex) {
+        Matcher matrix = MATRIX.matcher(tex);
+        if (matrix.find()) {
+            return width(tex.substring(0, matrix.start()))
+                    + 4
+                    + width(tex.substring(matrix.end()))
+                    + Stream.of(matrix.group(1).split("\\\\\\\\(\\[3pt])?"))
+                            .mapToInt(row -> width(row.replace("&", "00")))
+                            .max()
+                            .orElse(0);
+        }
         String stacked = FRACTION.matcher(tex)
                 .replaceAll(match -> "0"
                         .repeat(1
@@ -97,19 +81,21 @@ final class LatexMath {
 
     /** For each root that has been named so far, the chunks of a line that says what it is. */
     List<List<String>> roots() {
-        List<List<String>> lines = new ArrayList<>();
-        for (Surd.Root root : roots) {
-            List<Real> c = root.coefficients();
-            List<String> chunks =
-                    new ArrayList<>(List.of(surd(root) + " &= \\text{real root " + root.index() + " of }"));
-            chunks.addAll(sum(IntStream.range(0, c.size())
-                    .map(i -> c.size() - 1 - i)
-                    .boxed()
-                    .flatMap(i -> product(c.get(i), raised("t", i)).stream())
-                    .toList()));
-            lines.add(chunks);
-        }
-        return lines;
+        return roots.stream()
+                .map(root -> Stream.concat(
+                                Stream.of(surd(root) + " &= \\text{real root " + root.index() + " of }"),
+                                polynomialOf(root).stream())
+                        .toList())
+                .toList();
+    }
+
+    List<String> polynomialOf(Surd.Root root) {
+        List<Real> c = root.coefficients();
+        return sum(IntStream.range(0, c.size())
+                .map(i -> c.size() - 1 - i)
+                .boxed()
+                .flatMap(i -> product(c.get(i), raised("t", i)).stream())
+                .toList());
     }
 
     String number(Real value) {
@@ -121,62 +107,129 @@ final class LatexMath {
         return inside.contains("frac") ? "\\bigl(" + inside + "\\bigr)" : "(" + inside + ")";
     }
 
-    List<String> quotient(Quotient function, int dimension) {
-        List<String> top = polynomial(function.numerator(), dimension);
+    List<String> quotient(Quotient function) {
+        return notation.product(function).map(this::product).orElseGet(() -> expanded(function));
+    }
+
+    private List<String> expanded(Quotient function) {
         if (function.isPolynomial()) {
-            return top;
+            return expanded(function.numerator());
         }
         // A pyramid's denominator reads as (1 - z), not (z - 1).
         List<Quotient.Power> powers = function.denominatorPowers().stream()
-                .map(power -> power.base().coefficient(Monomial.ONE).signum() < 0
+                .map(power -> Product.isNegative(power.base().coefficient(Monomial.ONE))
                         ? new Quotient.Power(power.base().times(Real.of(-1)), power.exponent())
                         : power)
                 .toList();
         Real sign = powers.stream()
                 .map(power -> power.base().coefficient(0).pow(power.exponent()))
                 .reduce(Rational.ONE, Real::times);
-        top = polynomial(function.numerator().times(sign), dimension);
-        String bottom = String.join("", factors(Rational.ONE, powers, dimension));
+        List<String> top = expanded(function.numerator().times(sign));
+        return fraction(top, top.size() == 1, powers);
+    }
+
+    private List<String> product(Product product) {
+        List<String> top = factors(product.constant(), product.above());
+        return product.below().isEmpty() ? top : fraction(top, !isSum(top), product.below());
+    }
+
+    /** Whether a formula has a sign between two of its parts that is outside all brackets. */
+    static boolean isSum(List<String> chunks) {
+        int depth = 0;
+        for (String chunk : chunks) {
+            if (depth == 0 && chunk.matches(" [+-] .*")) {
+                return true;
+            }
+            depth += chunk.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+        }
+        return false;
+    }
+
+    private List<String> fraction(List<String> top, boolean isProduct, List<Quotient.Power> below) {
+        String bottom = String.join("", factors(Rational.ONE, below));
         String whole = String.join("", top);
         if (width(whole) <= LINE - 8) {
-            boolean negative = whole.startsWith("-")
-                    && (style.isFactored() ? whole.contains("(") || top.size() == 1 : top.size() == 1);
+            boolean negative = whole.startsWith("-") && isProduct;
             return List.of((negative ? "-" : "") + "\\frac{" + whole.substring(negative ? 1 : 0) + "}{" + bottom + "}");
         }
-        return bracketed("\\frac{1}{" + bottom + "}", top, "");
+        List<String> rest = new ArrayList<>(isProduct ? top : bracketed("", top, ""));
+        boolean negative = rest.get(0).startsWith("-");
+        rest.set(
+                0,
+                (negative ? "-" : "") + "\\frac{1}{" + bottom + "}" + (isProduct ? "\\," : "")
+                        + rest.get(0).substring(negative ? 1 : 0));
+        return rest;
     }
 
-    private List<String> polynomial(Polynomial p, int dimension) {
-        if (!style.isFactored() || p.isConstant()) {
-            return expanded(p, dimension);
-        }
-        Factorisation factored = Factorisation.of(p);
-        return factors(factored.constant(), factored.powers(), dimension);
-    }
-
-    private List<String> factors(Real constant, List<Quotient.Power> powers, int dimension) {
-        if (constant.isOne() && powers.size() == 1 && powers.get(0).exponent() == 1) {
-            return expanded(powers.get(0).base(), dimension);
-        }
-        String monomial = powers.stream()
-                .filter(power -> power.base().termCount() == 1)
-                .map(power -> raised(String.join("", expanded(power.base(), dimension)), power.exponent()))
-                .collect(Collectors.joining());
-        List<Quotient.Power> sums =
-                powers.stream().filter(power -> power.base().termCount() > 1).toList();
-        String lead = String.join("", sum(product(constant, monomial)));
-        if (!sums.isEmpty() && monomial.isEmpty()) {
-            lead = constant.terms().size() > 1 ? "\\bigl(" + lead + "\\bigr)" : lead.replaceAll("^(-?)1$", "$1");
-        }
+    /** A sum of multiples of gradients and the like, with their common factor in front. */
+    List<String> combination(Combination combination) {
         List<String> chunks = new ArrayList<>();
-        for (Quotient.Power power : sums) {
+        for (Combination.Summand summand : combination.summands()) {
+            List<String> term =
+                    times(product(summand.coefficient()), List.of(summand.latex(v -> symbol(notation.variable(v)))));
+            term = width(String.join("", term)) < LINE / 2 ? List.of(String.join("", term)) : term;
+            chunks.add(chunks.isEmpty() ? term.get(0) : signed(term.get(0)));
+            chunks.addAll(term.subList(1, term.size()));
+        }
+        List<String> front = product(combination.front());
+        return front.equals(List.of("1")) ? chunks : times(front, isSum(chunks) ? bracketed("", chunks, "") : chunks);
+    }
+
+    /** The product of a scalar and a formula that is no sum. */
+    static List<String> times(List<String> scalar, List<String> rest) {
+        List<String> chunks = new ArrayList<>(isSum(scalar) ? bracketed("", scalar, "") : scalar);
+        String last = chunks.remove(chunks.size() - 1);
+        chunks.add((last.matches("-?1")
+                        ? last.replace("1", "")
+                        : last + (rest.get(0).matches("(\\(|\\\\bigl|\\\\nabla|\\\\operatorname).*") ? "" : "\\,"))
+                + rest.get(0));
+        chunks.addAll(rest.subList(1, rest.size()));
+        return chunks;
+    }
+
+    /** A term as it stands after another. */
+    static String signed(String term) {
+        return term.startsWith("-") ? " - " + term.substring(1) : " + " + term;
+    }
+
+    private List<String> factors(Real constant, List<Quotient.Power> powers) {
+        if (powers.isEmpty()) {
+            return sum(product(constant, ""));
+        }
+        if (constant.isOne() && powers.size() == 1 && powers.get(0).exponent() == 1) {
+            return factor(powers.get(0).base(), notation::variable);
+        }
+        Predicate<Quotient.Power> isVariable = power ->
+                power.base().termCount() == 1 && power.base().coefficient(0).isOne();
+        String monomial = powers.stream()
+                .filter(isVariable)
+                .map(power -> raised(String.join("", factor(power.base(), notation::variable)), power.exponent()))
+                .collect(Collectors.joining());
+        List<String> number = sum(product(constant, ""));
+        List<String> chunks = new ArrayList<>(
+                number.size() > 1
+                        ? bracketed("", number, monomial)
+                        : List.of(
+                                monomial.isEmpty()
+                                        ? number.get(0).replaceAll("^(-?)1$", "$1")
+                                        : product(constant, monomial).get(0)));
+        String lead = chunks.remove(chunks.size() - 1);
+        for (Quotient.Power power : powers.stream().filter(isVariable.negate()).toList()) {
             List<String> factor = bracketed(
-                    chunks.isEmpty() ? lead : "",
-                    expanded(power.base(), dimension),
+                    lead,
+                    factor(power.base(), notation::variable),
                     power.exponent() > 1 ? "^{" + power.exponent() + "}" : "");
             chunks.addAll(width(String.join("", factor)) < LINE / 2 ? List.of(String.join("", factor)) : factor);
+            lead = "";
         }
-        return chunks.isEmpty() ? List.of(lead) : chunks;
+        return lead.isEmpty()
+                ? chunks
+                : Stream.concat(chunks.stream(), Stream.of(lead)).toList();
+    }
+
+    /** A polynomial with its terms in the order that they have in a product. */
+    List<String> factor(Polynomial p, IntFunction<String> name) {
+        return terms(p, Product.order(p), name);
     }
 
     /** Brackets of a fixed size, since those that stretch cannot span a line break. */
@@ -189,29 +242,34 @@ final class LatexMath {
     }
 
     /** Highest degree first, except that 1 - x - y is written as it is said. */
-    private List<String> expanded(Polynomial p, int dimension) {
+    private List<String> expanded(Polynomial p) {
         List<Integer> order = new ArrayList<>(IntStream.range(0, p.termCount())
                 .boxed()
                 .sorted(Comparator.comparing(i -> -p.monomial(i).degree()))
                 .toList());
         if (p.degree() == 1
-                && p.coefficient(0).signum() < 0
-                && p.coefficient(Monomial.ONE).signum() > 0) {
+                && Product.isNegative(p.coefficient(0))
+                && !p.coefficient(Monomial.ONE).isZero()
+                && !Product.isNegative(p.coefficient(Monomial.ONE))) {
             Collections.rotate(order, 1);
         }
+        return terms(p, order, notation::coordinate);
+    }
+
+    private List<String> terms(Polynomial p, List<Integer> order, IntFunction<String> name) {
         return sum(order.stream()
-                .flatMap(i -> product(p.coefficient(i), monomial(p.monomial(i), dimension)).stream())
+                .flatMap(i -> product(p.coefficient(i), monomial(p.monomial(i), name)).stream())
                 .toList());
     }
 
-    static String monomial(Monomial monomial, int dimension) {
+    static String monomial(Monomial monomial, IntFunction<String> name) {
         return IntStream.range(0, monomial.variables())
-                .mapToObj(v -> raised(symbol(Monomial.name(v, dimension)), monomial.exponent(v)))
+                .mapToObj(v -> monomial.exponent(v) == 0 ? "" : raised(symbol(name.apply(v)), monomial.exponent(v)))
                 .collect(Collectors.joining());
     }
 
     static String raised(String base, int exponent) {
-        return exponent == 0 ? "" : exponent == 1 ? base : base + "^{" + exponent + "}";
+        return exponent == 0 ? "" : exponent == 1 ? base : base.strip() + "^{" + exponent + "}";
     }
 
     /** A name as people write it: x1 and h_x get subscripts, alpha a Greek letter, and a word italics. */
@@ -231,9 +289,9 @@ final class LatexMath {
     }
 
     private static String word(String name) {
-        return GREEK.contains(name)
-                ? "\\" + name + " "
-                : name.matches("[a-zA-Z]") ? name : "\\mathit{" + Latex.escape(name) + "}";
+        return Greek.command(name)
+                .map(command -> command + " ")
+                .orElseGet(() -> name.matches("[a-zA-Z]") ? name : "\\mathit{" + Latex.escape(name) + "}");
     }
 
     /** A polynomial in symbols, some of which may be logarithms or arctangents of other formulas. */
@@ -257,7 +315,7 @@ final class LatexMath {
     private static List<String> sum(List<String> terms) {
         List<String> chunks = new ArrayList<>();
         for (String term : terms) {
-            chunks.add(chunks.isEmpty() ? term : term.startsWith("-") ? " - " + term.substring(1) : " + " + term);
+            chunks.add(chunks.isEmpty() ? term : signed(term));
         }
         return chunks.isEmpty() ? List.of("0") : chunks;
     }
@@ -335,6 +393,6 @@ final class LatexMath {
         if (!roots.contains(surd)) {
             roots.add((Surd.Root) surd);
         }
-        return "\\alpha_{" + roots.indexOf(surd) + "}";
+        return symbol(notation.unused("alpha", "rho") + roots.indexOf(surd));
     }
 }

@@ -1,19 +1,22 @@
 package org.unisolve.format;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
+import org.unisolve.element.FunctionalText;
 import org.unisolve.function.Field;
 import org.unisolve.linear.Matrix;
+import org.unisolve.notation.NodeProducts;
+import org.unisolve.notation.Notation;
+import org.unisolve.notation.Text;
 import org.unisolve.number.Rational;
-import org.unisolve.number.Term;
 import org.unisolve.symja.CommonFactor;
-import org.unisolve.symja.Factorisation;
 
 /** Writes elements as plain text. */
 public final class PlainText {
@@ -22,43 +25,58 @@ public final class PlainText {
     private PlainText() {}
 
     public static String of(Element element, Style style) {
-        Function<Field, String> write = function -> of(function, style);
-        StringBuilder text = new StringBuilder(element.toString(write));
+        Notation notation = Notation.of(style.choices(), element);
+        Text writer = writer(notation, style);
+        Optional<NodeProducts> grid = style.choices().factored() ? style.nodeProducts(element) : Optional.empty();
+        StringBuilder text =
+                new StringBuilder(element.name() + ", " + element.size() + (element.size() == 1 ? " DOF" : " DOFs"));
+        List<String> entities =
+                element.entities().stream().map(notation::entity).toList();
+        int width = entities.stream().mapToInt(String::length).max().orElse(0);
+        for (int i = 0; i < element.size(); i++) {
+            String head = "  " + entities.get(i)
+                    + " ".repeat(width - entities.get(i).length() + 2) + "phi_" + notation.number(i) + " = ";
+            String body = grid.isPresent() ? writer.of(grid.get(), i) : product(element.factors(i), writer);
+            text.append('\n').append(head).append(body.replace("\n", "\n" + " ".repeat(head.length())));
+        }
         if (style.showsSpace()) {
             text.append("\nspace, spanned by");
             element.space()
                     .basis()
                     .forEach(function ->
-                            text.append("\n  ").append(write.apply(function).replace("\n", "\n    ")));
+                            text.append("\n  ").append(writer.of(function).replace("\n", "\n    ")));
         }
         if (style.showsFunctionals()) {
+            FunctionalText functionals = new FunctionalText(
+                    notation.unused("v", "f"),
+                    notation.unused("n", "normal"),
+                    notation.unused("t", "tangent"),
+                    writer::of,
+                    notation::coordinate,
+                    notation::entity,
+                    notation.number(0));
             text.append("\nfunctionals");
             for (int i = 0; i < element.size(); i++) {
-                text.append("\n  l_")
-                        .append(i)
-                        .append("(v) = ")
-                        .append(element.functionals().get(i));
+                text.append("\n  l_" + notation.number(i) + "(" + functionals.v() + ") = "
+                        + functionals.write(element.functionals().get(i)));
             }
         }
-        return withRootsNamed(text.toString());
+        return withLegend(
+                text.toString(), grid.map(writer::legend).orElseGet(writer::legend), notation.unused("r", "alpha"));
+    }
+
+    private static String product(List<Field> factors, Text writer) {
+        return factors.size() == 1
+                ? writer.of(factors.get(0))
+                : factors.stream().map(writer::of).collect(Collectors.joining(")*(", "(", ")"));
     }
 
     public static String of(Field function, Style style) {
-        int dimension = function.dimension();
-        if (style.digits().isEmpty()) {
-            return style.isFactored()
-                    ? function.toString(p -> Factorisation.of(p).text(dimension))
-                    : function.toString();
-        }
-        return function.toString(p -> Term.join(IntStream.range(0, p.termCount())
-                .mapToObj(i -> {
-                    String number = style.number(p.coefficient(i));
-                    String monomial = p.monomial(i).text(dimension);
-                    return monomial.isEmpty()
-                            ? number
-                            : number.matches("-?1") ? number.replace("1", monomial) : number + "*" + monomial;
-                })
-                .toList()));
+        return writer(Notation.of(style.choices(), function), style).of(function);
+    }
+
+    private static Text writer(Notation notation, Style style) {
+        return new Text(notation, style.digits().isEmpty() ? Optional.empty() : Optional.of(style::number));
     }
 
     /** A matrix a row a line. A factor with symbols that is common to all its entries stands on a line in front. */
@@ -73,14 +91,16 @@ public final class PlainText {
     /** The text with each {@code root(p, i)} given a short name, which a last line explains. */
     @Internal
     public static String withRootsNamed(String text) {
+        return withLegend(text, List.of(), "r");
+    }
+
+    private static String withLegend(String text, List<String> legend, String stem) {
         Map<String, String> names = new LinkedHashMap<>();
         String shortened =
-                ROOT.matcher(text).replaceAll(root -> names.computeIfAbsent(root.group(), key -> "r" + names.size()));
-        return names.isEmpty()
-                ? text
-                : shortened + "\nwhere"
-                        + names.entrySet().stream()
-                                .map(name -> "\n  " + name.getValue() + " = " + name.getKey())
-                                .collect(Collectors.joining());
+                ROOT.matcher(text).replaceAll(root -> names.computeIfAbsent(root.group(), key -> stem + names.size()));
+        List<String> lines = Stream.concat(
+                        legend.stream(), names.entrySet().stream().map(name -> name.getValue() + " = " + name.getKey()))
+                .toList();
+        return lines.isEmpty() ? text : shortened + "\nwhere\n  " + String.join("\n  ", lines);
     }
 }

@@ -1,14 +1,11 @@
 package org.unisolve.site;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.unisolve.cell.Cell;
 import org.unisolve.element.Element;
 import org.unisolve.format.Latex;
 import org.unisolve.format.Style;
-import org.unisolve.geometry.Polytope;
 import org.unisolve.internal.Markup;
 import org.unisolve.plot.Plots;
 
@@ -46,18 +43,26 @@ final class ExamplePage {
                 Html.link("../cells.html", cell.type() + ", and its numbering"),
                 "Element file",
                 Html.link(stem + ".json", stem + ".json"));
-        page.source(
-                "LaTeX",
-                Latex.of(element, element.triple().isPresent() ? Style.PLAIN.withFunctionals() : Style.PLAIN),
-                false);
-        List<Polytope> pieces = element.basis(0).partition().pieces();
-        if (!pieces.isEmpty()) {
-            page.heading("Pieces").raw(MathMl.display(Latex.pieces(element, Style.PLAIN)));
+        Style style = element.triple().isPresent() ? Style.PLAIN.factored().withFunctionals() : Style.PLAIN.factored();
+        Style shown = cell.type().isSimplex()
+                        && cell.dimension() > 1
+                        && element.basis(0).partition().isWhole()
+                ? style.barycentric()
+                : style;
+        page.source("LaTeX", Latex.of(element, shown), false);
+        if (shown != style) {
+            page.source("LaTeX in Cartesian coordinates", Latex.of(element, style), false);
+        }
+        Latex.Parts parts = Latex.parts(element, shown);
+        if (!parts.legend().isEmpty()) {
+            page.heading("Notation");
+            parts.legend().forEach(rows -> page.raw(MathMl.display(rows)));
         }
         page.heading(element.triple().isPresent() ? "Functionals and basis functions" : "Basis functions");
         for (int i = 0; i < element.size(); i++) {
-            List<String> formulas = new ArrayList<>(Latex.functionAndFunctional(element, i, Style.PLAIN));
-            Collections.reverse(formulas);
+            List<String> formulas = parts.functionals().isEmpty()
+                    ? List.of(parts.functions().get(i))
+                    : List.of(parts.functionals().get(i), parts.functions().get(i));
             page.raw("<section class=\"function\"><div class=\"formulas\"><h3>DOF " + i + ", on "
                     + (element.entities().get(i).isCell() ? "the " : "")
                     + element.entities().get(i) + "</h3>"

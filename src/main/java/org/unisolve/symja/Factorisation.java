@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
@@ -99,30 +98,5 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
                 && IntStream.range(0, p.termCount() - 1)
                         .allMatch(i -> positive.coefficient(i).isOne());
         return barycentric ? positive.times(Real.of(-1)) : positive;
-    }
-
-    /** The product as text, with the variables named as in this dimension. */
-    public String text(int dimension) {
-        String product = powers.stream()
-                .map(power -> (power.base().termCount() > 1
-                                ? "(" + factorText(power.base(), dimension) + ")"
-                                : power.base().text(dimension))
-                        + (power.exponent() > 1 ? "^" + power.exponent() : ""))
-                .collect(Collectors.joining("*"));
-        if (powers.size() == 1
-                && powers.get(0).exponent() == 1
-                && constant.abs().isOne()) {
-            return factorText(powers.get(0).base().times(constant), dimension);
-        }
-        List<Term> terms = constant.terms();
-        return terms.size() == 1
-                ? terms.get(0).text(product)
-                : product.isEmpty() ? constant.toString() : "(" + constant + ")*" + product;
-    }
-
-    private static String factorText(Polynomial p, int dimension) {
-        Real constant = p.coefficient(Monomial.ONE);
-        boolean constantFirst = p.coefficient(0).signum() < 0 && constant.isOne();
-        return constantFirst ? Term.join(List.of("1", p.minus(Polynomial.ONE).text(dimension))) : p.text(dimension);
     }
 }
