@@ -258,9 +258,11 @@ final class Diagnosis {
     }
 
     boolean isNear() {
-        // Monomials are multiples of many orthogonal polynomials, which is no sign that those were meant.
-        boolean byChance =
-                trial.isDiscontinuous() && !trial.isRescaling() && trial.node(0).isEmpty();
+        // Monomials are multiples of many orthogonal polynomials, and edge functions of many nodal vectors, by chance.
+        boolean byChance = !trial.isRescaling()
+                && (trial.node(0).isEmpty()
+                        ? trial.isDiscontinuous()
+                        : subject.specimen.shape().rank() > 0 && 2 * unscaled() <= subject.size());
         // Half is enough only where nodes or a match say what the other half should be.
         int needed = subject.size() + (trial.isVariant() || isNodal() ? 0 : 1);
         return 2 * agreeing() >= needed && !paired.isEmpty() && !byChance;

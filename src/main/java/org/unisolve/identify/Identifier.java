@@ -141,11 +141,10 @@ public final class Identifier {
         Survey best = surveys.keySet().stream()
                 .max(Comparator.comparing(Survey::merit))
                 .orElseThrow();
-        if (best.merit() == 0) {
+        if (best.merit() < 1) {
+            Subject nearest = best.merit() > 0 || table ? best.subject : nearest(surveys);
             return new Choice(
-                    file,
-                    new Survey(best.subject, candidates, true),
-                    file.readings().size() > 1);
+                    file, new Survey(nearest, candidates, true), file.readings().size() > 1);
         }
         double lead = surveys.getOrDefault(best, 0.0) - CLEAR_LEAD;
         // The points of a table show its cell.
@@ -177,6 +176,20 @@ public final class Identifier {
                             .isPresent();
         }
         return lead > 0 && survey.merit() > (lead > CLEAR_LEAD ? 2 : 3.25);
+    }
+
+    /** Of the cells that are about as fit as any, the one on which some element's space is closest. */
+    private Subject nearest(Map<Survey, Double> fitness) {
+        double least = Collections.max(fitness.values()) - CLEAR_LEAD;
+        List<Survey> fit = fitness.keySet().stream()
+                .filter(survey -> fitness.getOrDefault(survey, 0.0) > least)
+                .toList();
+        List<Integer> distances = fit.stream()
+                .map(survey -> fit.size() == 1
+                        ? 0
+                        : Nearest.to(survey, candidates).map(Nearest::distance).orElse(Integer.MAX_VALUE))
+                .toList();
+        return fit.get(distances.indexOf(Collections.min(distances))).subject;
     }
 
     private static List<?> answer(Survey survey) {

@@ -168,7 +168,8 @@ final class Subject {
 
     /**
      * How much the cell looks like the one that the functions were written for, from 0 to 2. It counts the facets
-     * on which some function, or a part of it, is zero, and for less, how few functions are not zero at each vertex.
+     * on which some function, or a part of it, is zero, and for less, how few functions are not zero at each vertex,
+     * and how even they are at the centre.
      */
     double fitness() {
         Optional<Element> element =
@@ -192,7 +193,20 @@ final class Subject {
                                     vanishes(function, point, facet.map().axes()));
                 })
                 .count();
-        return 0.5 * vertices / cell.points().size() + 1.5 * sides / facets.size();
+        return 0.4 * vertices / cell.points().size() + 1.5 * sides / facets.size() + 0.1 * evenness(basis);
+    }
+
+    /** The share of functions whose value at the centre is another's too, as it is in a symmetric basis. */
+    private double evenness(List<Field> basis) {
+        try {
+            List<List<Real>> values = basis.stream()
+                    .map(function -> function.valuesAt(cell.interior().centre()))
+                    .toList();
+            return 1 - values.stream().distinct().count() / (double) values.size();
+        } catch (InputException e) {
+            // A function has a pole there.
+            return 0;
+        }
     }
 
     /** Whether a function is nearly zero at a point, or as a vector has no part along some axes or none across them. */

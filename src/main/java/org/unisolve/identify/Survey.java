@@ -286,12 +286,12 @@ final class Survey {
     }
 
     /**
-     * How well the catalogue accounts for the subject, by which cells are compared: 0 for not at all, 1 for a discontinuous
+     * How well the catalogue accounts for the subject, by which cells are compared: 0 for not at all, 1/2 for a space that holds it, 1 for a discontinuous
      * match, 3 for any other, and from 2 to 4 as its functions are those of a known basis. That can outrank a match, since
      * a basis for [-1, 1] with a node at 0 is a variant on [0, 1] too.
      */
     double merit() {
-        double matched = hasContinuousMatch() ? 3 : matches.isEmpty() ? 0 : 1;
+        double matched = hasContinuousMatch() ? 3 : !matches.isEmpty() ? 1 : holder().isPresent() ? 0.5 : 0;
         double resembling = resemblance()
                 .map(near -> 2
                         + (near.paired()

@@ -96,6 +96,7 @@ class IdentifyTest {
                 "(1-x)(1-4x); 16x(1-x)/3; x(4x-1)/3 | lagrange:interval:2:equispaced | inside line 2 (1/4)",
                 "1-3x^2+2x^3; x(1-x)^2; 3x^2-2x^3; x^2(x-1) | hermite:interval:3 | ours, in our order",
                 "sqrt(2)(x, y); (x-1, y); (x, y-1) | raviart-thomas:triangle:0:lagrange | times -sqrt(2) 1 -1",
+                "sqrt(2)(x, 0); sqrt(2)(0, y); (x+y-1, 0); (-y, y); (0, x+y-1); (x, -x) | brezzi-douglas-marini:triangle:1:lagrange | another basis",
                 "(1-y, x); (y, 1-x); (y, -x) | nedelec1:triangle:0:lagrange | times 1 1 -1",
                 "1-x-y-2x(1-x-y); x-2x(1-x-y); y; 4x(1-x-y) | transition:triangle:1:edge_orders=2,1,1 | sums to one",
                 "(1-1.7320508x)/2; (1+1.7320508x)/2 | discontinuous-lagrange:interval:1:gl | (sqrt(3)/3)",
@@ -244,6 +245,9 @@ class IdentifyTest {
         assertEquals(Optional.of("lagrange:quadrilateral:1:equispaced"), missing.nearest());
         assertTrue(missing.toString().contains("lacks (1 - r)*(1 + s)/4"), missing.toString());
         assertTrue(missing.toString().contains("\n  check "), missing.toString());
+        String skewed = identify("1/4-y/2-(x^2-y^2)/3; 1/4+x/2+(x^2-y^2)/3; 1/4+y/2-(x^2-y^2)/3; 1/4-x/2+(x^2-y^2)/3")
+                .toString();
+        assertTrue(skewed.contains("the same as that element's") && skewed.contains("quadrilateral [-1, 1]^2"), skewed);
         assertTrue(identify("CORNERS; r^5").toString().contains("adds 1 dimension, through line 5"));
     }
 
