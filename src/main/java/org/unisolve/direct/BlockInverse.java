@@ -58,7 +58,7 @@ final class BlockInverse {
      * The first columns of the inverse.
      *
      * @param columns factors that clear the columns of surds
-     * @param shorten may put a name in place of an entry, once the diagonal blocks are inverted
+     * @param shorten may put a name in place of a formula
      */
     static Matrix firstColumns(Matrix matrix, List<Real> columns, int count, UnaryOperator<Real> shorten) {
         if (matrix.rows() != matrix.columns()) {
@@ -147,11 +147,14 @@ final class BlockInverse {
                 new ArrayList<>(Collections.nCopies(rowOf.length, Collections.nCopies(count, Rational.ZERO)));
         for (List<Integer> block : blocks()) {
             Matrix rows = matrix.selectRows(block.stream().map(j -> rowOf[j]).toList());
-            Matrix inverse = inverse(Matrix.of(block.size(), block.size(), (i, j) -> rows.get(i, block.get(j))));
+            Matrix inverse =
+                    inverse(Matrix.of(block.size(), block.size(), (i, j) -> shorten.apply(rows.get(i, block.get(j)))));
             Matrix own =
                     inverse.times(Matrix.of(block.size(), count, (i, j) -> Real.of(rowOf[block.get(i)] == j ? 1 : 0)));
             Matrix earlier = inverse.times(Matrix.of(
-                    block.size(), rowOf.length, (i, j) -> block.contains(j) ? Rational.ZERO : rows.get(i, j)));
+                    block.size(),
+                    rowOf.length,
+                    (i, j) -> block.contains(j) ? Rational.ZERO : shorten.apply(rows.get(i, j))));
             Matrix solved = Matrix.of(block.size(), count, (i, j) -> shorten.apply(own.get(i, j)))
                     .minus(Matrix.of(block.size(), rowOf.length, (i, j) -> shorten.apply(earlier.get(i, j)))
                             .times(Matrix.ofRows(solution, count)));

@@ -85,6 +85,7 @@ public final class Derivation {
         Matrix values =
                 transport.apply(element.recipe().orElseThrow().functionalsOn(transport.cell()), functions, name);
         int n = element.size();
+        boolean amongNames = Symbols.in(values).stream().anyMatch(symbol -> symbol.matches("c\\d+"));
         Matrix conditions = functions.size() == n ? Matrix.identity(0) : cuts.get();
         Matrix coefficients = new Frame(functions).coefficients(functions);
         return BlockInverse.firstColumns(
@@ -97,7 +98,7 @@ public final class Derivation {
                                         .inverse())
                                 .toList(),
                         n,
-                        value -> Subexpressions.isLong(value) ? name.apply(value) : value)
+                        value -> Subexpressions.isLong(value, amongNames) ? name.apply(value) : value)
                 .transpose();
     }
 
@@ -143,9 +144,10 @@ public final class Derivation {
                 .toList());
         Map<String, Real> values = valuesOf(mirror.apply(numbers));
         IntStream.range(0, d).forEach(i -> values.put(origin(i), shift.get(i)));
-        Matrix cuts = envelope.get().coordinates(sample.functions()).nullSpace();
+        Supplier<Matrix> cuts =
+                () -> envelope.get().coordinates(sample.functions()).nullSpace();
         Matrix expected = orientation > 0 && element.recipe().isPresent()
-                ? solve(new Transport(element, sample.map()), () -> cuts, value -> value)
+                ? solve(new Transport(element, sample.map()), cuts, value -> value)
                 : on(Samples.image(element.cell(), mirror.apply(numbers), shift));
         Map<String, Real> mirrored = valuesOf(mirror.apply(symbols));
         UnaryOperator<Real> unmirror = value -> orientation > 0 ? value : Symbols.substitute(value, mirrored);

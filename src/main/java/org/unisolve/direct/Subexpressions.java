@@ -1,12 +1,16 @@
 package org.unisolve.direct;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.Term;
 import org.unisolve.symja.Symbols;
 
 /** Names c0, c1, ... for long formulas in J, whose products would run to many thousands of terms. */
@@ -17,18 +21,36 @@ public final class Subexpressions {
 
     private final List<Real> meanings = new ArrayList<>();
 
-    static boolean isLong(Real value) {
-        return value.isSymbolic() && value.size() > LONGEST;
+    /** The numbers of the formulas, by their size at one point, so that few need comparing. */
+    private final Map<Real, List<Integer>> bySize = new TreeMap<>();
+
+    /** A sum of fractions with different denominators is long too, so a sum in a denominator counts once other names are there. */
+    static boolean isLong(Real value, boolean amongNames) {
+        return value.isSymbolic()
+                && (value.size() > LONGEST
+                        || (amongNames
+                                && value.terms().stream()
+                                        .flatMap(term -> term.factors().powers().stream())
+                                        .anyMatch(factor -> factor.isSum() && factor.exponent() < 0)));
     }
 
     /** The name of a formula, or minus the name of its negative. */
-    Real name(Real value) {
-        for (Real sign : List.of(Rational.ONE, Real.of(-1))) {
-            int known = meanings.indexOf(value.times(sign));
-            if (known >= 0) {
-                return Symbols.of("c" + known).times(sign);
+    Real name(Real formula) {
+        // Without the cell's assumption, formulas are compared term by term.
+        Real value = formula.terms().stream().map(Term::value).reduce(Rational.ZERO, Real::plus);
+        Map<String, Real> point = new HashMap<>();
+        Symbols.in(value)
+                .forEach(symbol -> point.put(symbol, Real.of(new Random(symbol.hashCode()).nextInt(1, 1 << 20))));
+        List<Integer> alike =
+                bySize.computeIfAbsent(Symbols.substitute(value, point).abs(), size -> new ArrayList<>());
+        for (int known : alike) {
+            for (Real sign : List.of(Rational.ONE, Real.of(-1))) {
+                if (meanings.get(known).equals(value.times(sign))) {
+                    return Symbols.of("c" + known).times(sign);
+                }
             }
         }
+        alike.add(meanings.size());
         meanings.add(value);
         return Symbols.of("c" + (meanings.size() - 1));
     }

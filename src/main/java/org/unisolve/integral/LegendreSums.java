@@ -67,7 +67,7 @@ final class LegendreSums implements Measure {
             }
             factors.add(dense(base.times(base.apply(centre.monomialValues()).inverse()), dimension, halves));
         });
-        long varying =
+        int varying = (int)
                 IntStream.range(0, dimension).filter(v -> varies(factors, v)).count();
         if (Math.pow(points, Math.max(2, varying)) * bits * Math.max(1, bits / 2000) > MOST_WORK) {
             throw new InputException("these digits would take a rule of " + points

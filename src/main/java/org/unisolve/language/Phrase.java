@@ -95,7 +95,7 @@ public final class Phrase {
                 sum = only;
             }
             for (ProductContext summand : sum.getRuleContexts(ProductContext.class)) {
-                SumContext alone = new SumContext(null, 0);
+                SumContext alone = new SumContext(sum, 0);
                 alone.addAnyChild(summand);
                 source.at(summand, () -> {
                     check.accept(scope.field(Evaluator.sum(alone, scope)));

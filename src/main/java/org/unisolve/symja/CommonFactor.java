@@ -32,20 +32,14 @@ public record CommonFactor(Real factor, Matrix rest) {
         Real factor = Rational.ONE;
         Real inverse = Rational.ONE;
         for (Map.Entry<String, Symbolic> base : bases.entrySet()) {
-            int least = factored.stream()
-                    .mapToInt(each -> exponent(each, base.getKey()))
-                    .min()
-                    .orElseThrow();
-            // A denominator that few entries have would only lengthen the rest.
-            if (least > 0
-                    || 2
-                                    * factored.stream()
-                                            .filter(each -> exponent(each, base.getKey()) < 0)
-                                            .count()
-                            > factored.size()) {
-                factor = factor.times(base.getValue().pow(least));
-                inverse = inverse.times(base.getValue().pow(-least));
-            }
+            int power = commonPower(
+                    factored.stream()
+                            .mapToInt(each -> exponent(each, base.getKey()))
+                            .sorted()
+                            .toArray(),
+                    base.getKey().contains(" "));
+            factor = factor.times(base.getValue().pow(power));
+            inverse = inverse.times(base.getValue().pow(-power));
         }
         Real surd = terms.stream().map(Term::surdPart).distinct().count() == 1
                 ? terms.get(0).surdPart().value()
@@ -72,6 +66,12 @@ public record CommonFactor(Real factor, Matrix rest) {
                 && symbolic.factors().powers().size() == 1
                 && symbolic.factors().powers().get(0).isSum()
                 && symbolic.factors().powers().get(0).exponent() == 1;
+    }
+
+    /** A denominator that few entries have would only lengthen the rest, and so would more of a long one than most have. */
+    private static int commonPower(int[] rising, boolean isSum) {
+        int median = rising[rising.length / 2];
+        return rising[0] > 0 || (median < 0 && !isSum) ? rising[0] : Math.min(median, 0);
     }
 
     private static int exponent(Symbolic.Factors factors, String base) {

@@ -32,7 +32,7 @@ import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
 
 /**
- * A rational function of symbols. The denominator is kept as irreducible factors, so cancelling needs only trial
+ * A rational function of symbols. The denominator is kept as factors, irreducible unless they are very long, so cancelling needs only trial
  * division, and a numerator is factored only when the number is inverted or printed.
  */
 final class Fraction extends Symbolic {
@@ -243,16 +243,24 @@ final class Fraction extends Symbolic {
         return 64L * (numerator.termCount() + numerator.degree() + denominator.size());
     }
 
-    /** Lowest terms are unique, so two fractions are compared without the products that subtracting would take. */
+    /** Values at one point tell most fractions apart, without the products that subtracting would take. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Fraction that
-                ? combine(
-                                that,
-                                (a, b) -> Real.of(
-                                        a.numerator.equals(b.numerator) && a.denominator.equals(b.denominator) ? 0 : 1))
-                        .isZero()
-                : super.equals(other);
+        return this == other
+                || (other instanceof Fraction that
+                        ? combine(
+                                        that,
+                                        (a, b) -> a.denominator.equals(b.denominator)
+                                                ? Real.of(a.numerator.equals(b.numerator) ? 0 : 1)
+                                                : a.crossValue(b).equals(b.crossValue(a)) ? a.minus(b) : Rational.ONE)
+                                .isZero()
+                        : super.equals(other));
+    }
+
+    private Real crossValue(Fraction other) {
+        return other.denominator.entrySet().stream()
+                .map(factor -> KnownFactors.at(factor.getKey()).pow(factor.getValue()))
+                .reduce(KnownFactors.at(numerator), Real::times);
     }
 
     /** As for every number with symbols. */

@@ -17,6 +17,9 @@ import org.unisolve.polynomial.Quotient;
 
 /** Factors with JAS, the library that Symja itself uses for this, without the time that Symja takes to start. */
 final class Jas {
+    private static final int MOST_TERMS = 30;
+    private static final int MOST_VARIABLES = 4;
+
     static {
         // Its pool of threads would keep the program from ending.
         ComputerThreads.setNoThreads();
@@ -24,8 +27,20 @@ final class Jas {
 
     private Jas() {}
 
-    /** The factors that are not constant, of a polynomial with integer coefficients. */
+    /** JAS can take hours on a long polynomial in many variables. */
+    static boolean isBeyondReach(Polynomial p) {
+        return p.termCount() > MOST_TERMS
+                && IntStream.range(0, p.greatest(Monomial::variables))
+                                .filter(v -> p.greatest(monomial -> monomial.exponent(v)) > 0)
+                                .count()
+                        > MOST_VARIABLES;
+    }
+
+    /** The factors that are not constant, of a polynomial with integer coefficients. One that is beyond reach stays whole. */
     static List<Quotient.Power> factors(Polynomial p) {
+        if (isBeyondReach(p)) {
+            return List.of(new Quotient.Power(p, 1));
+        }
         int[] used = IntStream.range(0, p.greatest(Monomial::variables))
                 .filter(v -> p.greatest(monomial -> monomial.exponent(v)) > 0)
                 .toArray();

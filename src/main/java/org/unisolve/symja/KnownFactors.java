@@ -12,7 +12,7 @@ import org.unisolve.polynomial.Polynomial;
 
 /**
  * The irreducible polynomials met lately. Work on one cell multiplies the same few, such as det J, again and again,
- * and dividing by them is far quicker than factoring. A factorisation is unique, so it does not depend on this list.
+ * and dividing by them is far quicker than factoring.
  */
 final class KnownFactors {
     private static final int REMEMBERED = 2000;
@@ -23,6 +23,9 @@ final class KnownFactors {
     private KnownFactors() {}
 
     static void add(Polynomial irreducible) {
+        if (Jas.isBeyondReach(irreducible) && !Irreducibility.isProved(irreducible)) {
+            return;
+        }
         if (VALUES.size() > REMEMBERED) {
             VALUES.clear();
         }
@@ -41,8 +44,13 @@ final class KnownFactors {
                 .findAny();
     }
 
-    private static BigInteger value(Polynomial p) {
+    /** The value at one fixed whole point. */
+    static Real at(Polynomial p) {
         Point point = Point.of(p.greatest(Monomial::variables), v -> Real.of(101 + 37L * v * v * v + 6L * v));
-        return ((Rational) p.apply(point.monomialValues())).numerator();
+        return p.apply(point.monomialValues());
+    }
+
+    private static BigInteger value(Polynomial p) {
+        return ((Rational) at(p)).numerator();
     }
 }
