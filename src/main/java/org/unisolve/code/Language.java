@@ -1,6 +1,7 @@
 package org.unisolve.code;
 
 import java.util.Locale;
+import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
 import org.unisolve.form.Form;
@@ -20,13 +21,13 @@ public enum Language {
 
     /** The same with a chosen name, which in Java is that of a class with a method {@code tabulate}. */
     public String generate(Element element, int derivatives, String name) {
-        ReservedNames.check(this, name);
+        check(name, element);
         return BasisCode.onItsCell(this, element, derivatives, name);
     }
 
     /** A function that takes a cell's vertices and a point of the reference cell, and gives physical values and derivatives. */
     public String generateForAnyCell(Element element, int derivatives, String name) {
-        ReservedNames.check(this, name);
+        check(name, element);
         return BasisCode.onAnyCell(this, element, derivatives, name);
     }
 
@@ -35,8 +36,19 @@ public enum Language {
      * matrix. In Java the name is that of a class with a method {@code matrix}.
      */
     public String generate(Form form, Element trial, Element test, String name) {
-        ReservedNames.check(this, name);
+        check(name, trial, test);
         return FormCode.of(this, form, trial, test, name);
+    }
+
+    private void check(String name, Element... elements) {
+        ReservedNames.check(this, name);
+        for (Element element : elements) {
+            if (element.livesOnFacets()) {
+                throw new InputException(
+                        element.name()
+                                + " lives on the facets, where a rounded point seldom is; generate code for the element on one facet, such as dg");
+            }
+        }
     }
 
     /** A word, then as much of the element's name as every language allows. */

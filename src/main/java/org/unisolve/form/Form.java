@@ -223,7 +223,8 @@ public final class Form {
         if (!trial.equals(test)
                 || !sum.equals(sum.at(trial.cell().interior().centre()))
                 || trial.isDirect()
-                || !trial.mapping().orElse(Mapping.IDENTITY).indices().isEmpty()) {
+                || !List.of(Mapping.IDENTITY, Mapping.L2)
+                        .contains(trial.mapping().orElse(Mapping.IDENTITY))) {
             throw new InputException(
                     "lumping sums each row of the mass matrix, which needs one nodal element whose functions sum to a constant");
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,10 @@ final class Problem {
                         .map(affine ->
                                 map.isIdentity() ? map.cell() : map.cell().withPoints(map.vertices())));
         load = integrand.isLoad();
+        requireValues(testElement, load ? testElement : trialElement, Integrand.Term::test);
+        if (!load) {
+            requireValues(trialElement, testElement, Integrand.Term::trial);
+        }
         lumped = form.lumps(trialElement, testElement);
         partition = test.functions()
                 .get(0)
@@ -84,6 +89,19 @@ final class Problem {
         trials = load
                 ? List.of(Field.of(1))
                 : trial.functions().stream().map(f -> f.on(partition)).toList();
+    }
+
+    /** An element that lives on the facets has no values off them, and no derivatives. */
+    private void requireValues(Element element, Element other, Function<Integrand.Term, Jet> jet) {
+        if (element.livesOnFacets()
+                && (entity.dimension() != map.cell().dimension() - 1
+                        || terms.stream()
+                                .anyMatch(term -> jet.apply(term).orders().degree() > 0)
+                        || !(other.livesOnFacets() || other.basis(0).partition().isWhole()))) {
+            throw new InputException(
+                    element.name()
+                            + " lives on the facets, so a form takes its values alone, over one facet such as --entity facet:0, beside no macroelement");
+        }
     }
 
     boolean hasPieces() {

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Mapping;
+import org.unisolve.function.Forms;
 import org.unisolve.function.Jet;
 import org.unisolve.function.Shape;
+import org.unisolve.internal.Subsets;
 import org.unisolve.polynomial.Monomial;
 
 /** The chain rule: each derivative of a pushed-forward function, as weights of derivatives of the reference function. */
@@ -70,6 +74,9 @@ public final class Pullback {
         }
         List<Mapping.Index> indices = part.mapping().indices();
         part.mapping().check(part.shape(), map.inverse.size());
+        if (part.mapping().formDegree().isPresent()) {
+            return addForm(part.mapping().formDegree().getAsInt(), offset);
+        }
         Shape physical =
                 indices.isEmpty() ? part.shape() : new Shape(Collections.nCopies(indices.size(), map.jacobian.size()));
         for (int c = 0; c < physical.size(); c++) {
@@ -91,6 +98,28 @@ public final class Pullback {
             values.add(value);
         }
         return physical;
+    }
+
+    /** A differential form has a component for each set of coordinates, and is carried by the minors of the inverse of J. */
+    private Shape addForm(int degree, int offset) {
+        IntFunction<List<List<Integer>>> sets =
+                count -> Subsets.of(IntStream.range(0, count).boxed().toList(), degree);
+        List<List<Integer>> own = sets.apply(map.inverse.size());
+        for (List<Integer> coordinates : sets.apply(map.jacobian.size())) {
+            Map<Jet, Weight> value = new TreeMap<>();
+            for (int r = 0; r < own.size(); r++) {
+                List<Integer> axes = own.get(r);
+                add(
+                        value,
+                        new Jet(reference, offset + r, Monomial.ONE),
+                        Minors.determinant(Minors.matrix(
+                                degree,
+                                degree,
+                                (a, i) -> map.inverse.get(axes.get(a)).get(coordinates.get(i)))));
+            }
+            values.add(value);
+        }
+        return new Forms(map.jacobian.size()).shape(degree);
     }
 
     public Map<Jet, Weight> of(Jet physical) {

@@ -2,6 +2,7 @@ package org.unisolve.form;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unisolve.Unisolve.element;
 import static org.unisolve.Unisolve.number;
@@ -15,9 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unisolve.Run;
+import org.unisolve.Unisolve;
 import org.unisolve.analysis.Matrices;
+import org.unisolve.base.InputException;
+import org.unisolve.cell.CellType;
+import org.unisolve.code.Language;
 import org.unisolve.convention.Convention;
 import org.unisolve.element.Element;
+import org.unisolve.element.Mapping;
 import org.unisolve.format.Style;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
@@ -210,6 +216,30 @@ class FormTest {
         Matrix coupling = Form.of("-v*div(u)").matrix(element("vector-lagrange:tri:2"), element("lagrange:tri:1"));
         assertEquals(coupling, Matrix.of(3, 12, (i, j) -> stokes.get(12 + i, j)));
         assertEquals(stokes, stokes.transpose());
+    }
+
+    @Test
+    void anElementOnTheFacetsIsIntegratedOverOne() {
+        Element trace = Unisolve.define(
+                        "element trace cells triangle degree k = 0 space piecewise(P(0), skeleton) dofs on facets: average v")
+                .element(CellType.TRIANGLE, 0);
+        Form form = Form.of("u*v").on(vertices("0,0; 3,0; 0,4"));
+        assertEquals(
+                "[0,   0,   0]\n[0,   0,   0]\n[0, 5/2, 5/2]",
+                form.over("edge:2").matrix(element("lagrange:tri:1"), trace).toString());
+        assertThrows(InputException.class, () -> form.matrix(trace));
+        assertThrows(
+                InputException.class, () -> Form.of("diff(v, n)").over("edge:0").matrix(trace));
+        assertThrows(InputException.class, () -> Language.C.generate(trace, 0));
+    }
+
+    @Test
+    void twoFormsAreCarriedAsTheElementCarriesThem() {
+        Element forms = element("vector-lagrange:tet:1").withMapping(Mapping.of("2-form"));
+        List<Point> cell = vertices("1,0,0; 0,2,1; 3,1,0; 1,1,4");
+        assertEquals(
+                Matrices.stiffness(forms.on(cell)),
+                Form.of("stiffness").on(cell).matrix(forms));
     }
 
     @Test
