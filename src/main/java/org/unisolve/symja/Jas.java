@@ -8,6 +8,7 @@ import edu.jas.poly.GenPolynomialRing;
 import edu.jas.ufd.FactorFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -36,14 +37,17 @@ final class Jas {
                         > MOST_VARIABLES;
     }
 
-    /** The factors that are not constant, of a polynomial with integer coefficients. One that is beyond reach stays whole. */
+    /** The factors that are not constant, of a polynomial with integer coefficients. One that is beyond reach may stay whole. */
     static List<Quotient.Power> factors(Polynomial p) {
-        if (isBeyondReach(p)) {
-            return List.of(new Quotient.Power(p, 1));
-        }
         int[] used = IntStream.range(0, p.greatest(Monomial::variables))
                 .filter(v -> p.greatest(monomial -> monomial.exponent(v)) > 0)
                 .toArray();
+        // JAS is quick in one variable, and erratic in more.
+        return (used.length > 1 ? Lifting.factors(p, used) : Optional.<List<Quotient.Power>>empty())
+                .orElseGet(() -> isBeyondReach(p) ? List.of(new Quotient.Power(p, 1)) : byLibrary(p, used));
+    }
+
+    private static List<Quotient.Power> byLibrary(Polynomial p, int[] used) {
         GenPolynomialRing<BigInteger> ring = new GenPolynomialRing<>(
                 BigInteger.ONE, IntStream.of(used).mapToObj(v -> "x" + v).toArray(String[]::new));
         GenPolynomial<BigInteger> theirs = ring.getZERO().copy();

@@ -14,7 +14,7 @@ import org.unisolve.polynomial.Quotient;
 
 class FactorisationTest {
     private static Polynomial random(Random random) {
-        return Factorisation.normalised(Polynomial.sum(Monomial.upTo(2, 1 + random.nextInt(2)).stream()
+        return Factorisation.normalised(Polynomial.sum(Monomial.upTo(3, 1 + random.nextInt(3)).stream()
                         .map(monomial -> Polynomial.of(Real.of(random.nextInt(-2, 3)), monomial))
                         .toList())
                 .plus(Polynomial.variable(0).times(Real.of(7))));
@@ -30,10 +30,14 @@ class FactorisationTest {
             assertEquals(
                     factors.size() == 1 && factors.get(0).exponent() == 1, Irreducibility.isProved(p), p::toString);
             assertFalse(Irreducibility.isProved(product), product::toString);
-            assertTrue(Factorisation.of(product).powers().stream()
-                            .mapToInt(Quotient.Power::exponent)
-                            .sum()
-                    >= 2);
+            List<Quotient.Power> powers = Jas.factors(product.times(i % 4 == 0 ? p : Polynomial.ONE));
+            assertTrue(
+                    powers.stream().allMatch(power -> Irreducibility.isProved(Factorisation.normalised(power.base()))));
+            assertEquals(
+                    Factorisation.normalised(product.times(i % 4 == 0 ? p : Polynomial.ONE)),
+                    Factorisation.normalised(powers.stream()
+                            .map(power -> power.base().pow(power.exponent()))
+                            .reduce(Polynomial.ONE, Polynomial::times)));
         }
     }
 
