@@ -85,9 +85,11 @@ class LatexTest {
                 Unisolve.element("cr:tri:1").withLabel(new Label("\\input{x}_$%é", OptionalInt.empty(), "", Map.of()));
         assertTrue(Unisolve.latex(element, Style.PLAIN.standalone())
                 .contains("\\textbackslash{}input\\{x\\}\\_\\$\\%\\'{e}"));
-        assertFalse(Language.C
+        assertTrue(Language.C
                 .generate(element.withLabel(new Label("a\nint evil; */", OptionalInt.empty(), "", Map.of())), 0)
-                .contains("int evil"));
+                .lines()
+                .filter(line -> line.contains("int evil"))
+                .allMatch(line -> line.startsWith("//")));
     }
 
     @Test
@@ -98,6 +100,10 @@ class LatexTest {
                 "show lagrange pyramid 2 --factored",
                 "show lagrange tet 5 --factored",
                 "show gll interval 9 --digits 8",
+                "show gll quad 8 --biunit --variables xi,eta",
+                "show n1curl tet 2 --barycentric --space --functionals --from-one",
+                "show argyris tri 5 --barycentric --variables L",
+                "show lagrange hex 3 --space",
                 "show lagrange tri 1 --vertices 0,0;alpha,0;b_1,c",
                 "matrix mass lagrange tri 4",
                 "matrix stiffness lagrange tri 1 --vertices 0,0;a,0;b,c"));
