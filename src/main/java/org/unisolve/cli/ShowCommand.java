@@ -15,9 +15,13 @@ import org.unisolve.format.PlainText;
 import org.unisolve.format.Style;
 import org.unisolve.geometry.Point;
 import org.unisolve.notation.Biunit;
+import org.unisolve.statement.Statements;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(description = "Print an element's basis.")
 final class ShowCommand extends Action {
@@ -52,14 +56,25 @@ final class ShowCommand extends Action {
     @Option(names = "--functionals", description = "Print the functionals too.")
     boolean functionals;
 
+    @Option(
+            names = "--definition",
+            description = "State the family's space and DOFs in LaTeX. The cell and the degree may be left out.")
+    boolean definition;
+
     @Option(names = "--standalone", description = "Write a whole LaTeX document, not a fragment.")
     boolean standalone;
 
     @Mixin
     Digits digits = new Digits();
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     @Override
     int run(Console console) {
+        if (definition) {
+            return console.print(statement());
+        }
         String chosen = standalone && format.equals("text") ? "latex" : format(format, "text", "latex", "json");
         if (chosen.equals("json") && (digits.count != null || factored || standalone)) {
             throw new InputException(
@@ -79,6 +94,21 @@ final class ShowCommand extends Action {
                         placed.comments("% ") + Latex.of(element, standalone ? titled(style.standalone()) : style);
                     default -> placed.comments("") + PlainText.of(element, style);
                 });
+    }
+
+    private String statement() {
+        List<String> others = spec.commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .filter(name ->
+                        !List.of("--definition", "--standalone", "--format").contains(name))
+                .toList();
+        if (!others.isEmpty()
+                || (spec.commandLine().getParseResult().hasMatchedOption("--format")
+                        && !format.equalsIgnoreCase("latex"))) {
+            throw new InputException("--definition writes LaTeX and no basis, so "
+                    + (others.isEmpty() ? "--format " + format : others.get(0)) + " does not apply");
+        }
+        return Statements.named(Words.one(target.words)).latex(standalone);
     }
 
     private Style style() {
