@@ -1,6 +1,5 @@
 package org.unisolve.site;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.unisolve.element.Element;
 import org.unisolve.format.Latex;
 import org.unisolve.format.Report;
 import org.unisolve.internal.Markup;
-import org.unisolve.plot.Plots;
 
 /** The page of one family. */
 final class FamilyPage {
@@ -24,12 +22,6 @@ final class FamilyPage {
         Family family = survey.family();
         Element first = survey.members().get(0).element();
         Html page = new Html(family.title(), "../").paragraph(family.about());
-        survey.members().stream()
-                .filter(member -> member.element().cell().dimension() <= 3)
-                .min(Comparator.comparing(
-                        member -> Math.abs(member.element().cell().dimension() - 2) * 1000
-                                + Math.abs(member.element().size() - 9)))
-                .ifPresent(member -> page.picture(Plots.dofs(member.element())));
         page.facts(
                 "Name",
                 "<code>" + Markup.escape(family.name()) + "</code>",
@@ -53,19 +45,8 @@ final class FamilyPage {
                 first.mapping().map(String::valueOf).orElse("")
                         + (first.isDirect() ? ", but built directly on each physical cell" : ""),
                 "Conforms to",
-                Html.list(survey.sobolevSpaces()),
-                "In complexes",
-                family.cells().stream()
-                        .flatMap(cell -> family.formNames(cell).stream())
-                        .map(form -> Html.link("../complexes.html", form.toString()))
-                        .distinct()
-                        .collect(Collectors.joining("<br>")));
-        page.heading("Definition")
-                .facts(DefinitionTex.of(family).stream()
-                        .flatMap(line -> Stream.of(line.getKey(), MathMl.display(line.getValue())))
-                        .toArray(String[]::new))
-                .raw("<p>" + Html.link("../about.html#notation", "How to read this") + "</p>")
-                .source("The definition as it is run", family.source(), true);
+                Html.list(survey.sobolevSpaces()));
+        StatementHtml.write(page, survey);
         checkups(page, survey);
         members(page, survey);
         libraries(page, family, results);
@@ -77,8 +58,18 @@ final class FamilyPage {
     }
 
     private static void checkups(Html page, Survey survey) {
-        page.heading("Does it work?")
-                .paragraph("Proved by 'unisolve check' on patches of general cells, at the lowest degree.");
+        page.heading("Does it work?");
+        survey.members().stream()
+                .filter(survey::isLowest)
+                .filter(member -> !member.isCheap())
+                .forEach(member ->
+                        page.raw("<p>On the " + member.element().cell().type()
+                                + " it is too large to be checked for this page; run <code>unisolve check "
+                                + Markup.escape(member.element().name()) + "</code>.</p>"));
+        if (survey.checkups().isEmpty()) {
+            return;
+        }
+        page.paragraph("Proved by 'unisolve check' on patches of general cells, at the lowest degree.");
         page.table(
                 List.of("Element", "What it is good for", "Claims"),
                 survey.checkups().stream()

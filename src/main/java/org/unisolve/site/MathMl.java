@@ -3,20 +3,41 @@ package org.unisolve.site;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.internal.Markup;
+import org.unisolve.notation.Greek;
 
 /** Turns the LaTeX that we write, and no other, into MathML, which browsers typeset themselves. */
 final class MathMl {
     private static final Pattern TOKEN = Pattern.compile(
-            "\\\\\\\\(\\[\\w+])?|\\\\(?:begin|end)\\{\\w+}(\\{c+})?|\\\\(?:text|operatorname|mathit|mathsf)\\{(?:\\\\.|[^{}\\\\]|\\{[^{}]*})*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
-    private static final Map<String, String> LETTERS =
-            pairs("phi \u03D5 ell \u2113 alpha \u03B1 lambda \u03BB partial \u2202 nabla \u2207");
+            "\\\\\\\\(\\[\\w+])?|\\\\(?:begin|end)\\{\\w+}(\\{c+})?|\\\\(?:text|operatorname|mathit|mathsf|mathrm|mathcal)\\{(?:\\\\.|[^{}\\\\]|\\{[^{}]*})*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
+    private static final Map<String, String> LETTERS = pairs("partial \u2202 nabla \u2207 dots \u2026");
     private static final Map<String, String> OPERATORS = pairs(
-            "cdot \u22C5 times \u00D7 int \u222B in \u2208 le \u2264 ge \u2265 ne \u2260 mapsto \u21A6 mid \u2223 dots \u2026 otimes \u2297 lfloor \u230A rfloor \u230B { { } }");
+            "cdot \u22C5 times \u00D7 int \u222B in \u2208 le \u2264 ge \u2265 ne \u2260 approx \u2248 otimes \u2297 wedge \u2227 cup \u222A "
+                    + "sum \u2211 prod \u220F bigcup \u22C3 lfloor \u230A rfloor \u230B bmod mod { { } } # #");
+    private static final Map<String, String> SCRIPT_CAPITALS = Map.of(
+            "L",
+            "\u2112",
+            "P",
+            "\uD835\uDCAB",
+            "Q",
+            "\uD835\uDCAC",
+            "S",
+            "\uD835\uDCAE",
+            "T",
+            "\uD835\uDCAF",
+            "V",
+            "\uD835\uDCB1");
+    /** What a line may end after. */
+    private static final Set<String> BREAKS = Set.of("+", "\\cup", "\\;", ":", "\\xrightarrow", "\\times");
+
+    private static final int BOLD_ITALIC_A = 0x1D468;
 
     private final Deque<String> tokens;
 
@@ -43,12 +64,23 @@ final class MathMl {
         return "<math>" + new MathMl(tex).row() + "</math>";
     }
 
+    /** A formula in a line of text. Browsers do not break formulas, so it comes in parts. */
+    static String flowing(String tex) {
+        MathMl reader = new MathMl(tex);
+        StringJoiner parts = new StringJoiner("<wbr>");
+        do {
+            // The empty rows keep an operator at either end spaced as one between two things.
+            parts.add("<math displaystyle=\"true\"><mrow></mrow>" + reader.row(true) + "<mrow></mrow></math>");
+        } while (!reader.tokens.isEmpty());
+        return parts.toString();
+    }
+
     private String table(String kind) {
         StringBuilder table = new StringBuilder("<mtable class=\"" + kind + "\"><mtr>");
         while (true) {
             table.append("<mtd>").append(row()).append("</mtd>");
             String next = tokens.poll();
-            if (next == null || next.startsWith("\\end")) {
+            if (next == null || next.startsWith("\\end") || next.equals("}")) {
                 return table + "</mtr></mtable>";
             }
             table.append(next.equals("&") ? "" : "</mtr><mtr>");
@@ -56,6 +88,10 @@ final class MathMl {
     }
 
     private String row() {
+        return row(false);
+    }
+
+    private String row(boolean untilBreak) {
         StringBuilder row = new StringBuilder();
         String previous = "(";
         while (!tokens.isEmpty()
@@ -69,8 +105,14 @@ final class MathMl {
             String above = script("^");
             below = below.isEmpty() ? script("_") : below;
             String tag = below.isEmpty() ? above.isEmpty() ? "" : "msup" : above.isEmpty() ? "msub" : "msubsup";
+            if (first.matches("\\\\(sum|prod|bigcup)")) {
+                tag = tag.replace("subsup", "underover").replace("sub", "under");
+            }
             row.append(tag.isEmpty() ? item : "<" + tag + ">" + item + below + above + "</" + tag + ">");
             previous = first;
+            if (untilBreak && (BREAKS.contains(first) || first.matches("\\\\text\\{ .* }"))) {
+                break;
+            }
         }
         return row.toString();
     }
@@ -103,7 +145,19 @@ final class MathMl {
             case "\\frac" -> "<mfrac>" + atom() + atom() + "</mfrac>";
             case "\\tfrac" -> "<mfrac displaystyle=\"false\">" + atom() + atom() + "</mfrac>";
             case "\\sqrt" -> "<msqrt>" + atom() + "</msqrt>";
-            case "\\boldsymbol" -> "<mrow class=\"bold\">" + atom() + "</mrow>";
+            case "\\boldsymbol" -> bold(atom());
+            case "\\tilde", "\\hat" ->
+                "<mover accent=\"true\">" + atom() + "<mo stretchy=\"false\">"
+                        + (token.equals("\\hat") ? "\u02C6" : "\u02DC") + "</mo></mover>";
+            case "\\xrightarrow" -> "<mover><mo>\u27F6</mo>" + atom() + "</mover>";
+            case "\\boxed" -> "<mrow class=\"boxed\">" + atom() + "</mrow>";
+            case "\\substack" -> {
+                tokens.pop();
+                yield table("stack");
+            }
+            case "\\min", "\\max", "\\dim", "\\log", "\\arctan" -> word("\\operatorname{" + token.substring(1) + "}");
+            case "\\!" -> "<mspace style=\"margin-left: -0.14em\"></mspace>";
+            case "'" -> "<mi>\u2032</mi>";
             case "\\left", "\\right", "\\bigl", "\\bigr", "\\big" -> "";
             case "\\,", "\\;", "\\quad" ->
                 "<mspace width=\"" + (token.equals("\\quad") ? "1" : token.equals("\\;") ? "0.3" : "0.17")
@@ -113,11 +167,23 @@ final class MathMl {
         };
     }
 
+    private static String bold(String atom) {
+        Matcher letter = Pattern.compile("<mrow><mi>([a-zA-Z])</mi></mrow>").matcher(atom);
+        if (!letter.matches()) {
+            return "<mrow class=\"bold\">" + atom + "</mrow>";
+        }
+        char plain = letter.group(1).charAt(0);
+        return "<mi>" + Character.toString(BOLD_ITALIC_A + (plain >= 'a' ? 26 + plain - 'a' : plain - 'A')) + "</mi>";
+    }
+
     private static String word(String token) {
         String text = Markup.escape(token.substring(token.indexOf('{') + 1, token.length() - 1)
                         .replace("\\textbackslash{}", "\\\\")
                         .replaceAll("\\\\(\\W|_)", "$1"))
                 .replace(" ", "\u00A0");
+        if (token.startsWith("\\mathcal")) {
+            return "<mi>" + SCRIPT_CAPITALS.getOrDefault(text, text) + "</mi>";
+        }
         return token.startsWith("\\operatorname")
                 ? "<mo lspace=\"0.1em\" rspace=\"0.1em\">" + text + "</mo>"
                 : "<mtext" + (token.startsWith("\\mathit") ? " class=\"italic\">" : ">") + text + "</mtext>";
@@ -127,6 +193,11 @@ final class MathMl {
         if (Character.isDigit(token.charAt(0))) {
             return "<mn>" + token + "</mn>";
         }
+        Optional<String> greek = Greek.letter(token);
+        if (greek.isPresent()) {
+            return (Character.isUpperCase(greek.get().charAt(0)) ? "<mi mathvariant=\"normal\">" : "<mi>") + greek.get()
+                    + "</mi>";
+        }
         if (LETTERS.containsKey(token) || Character.isLetter(token.charAt(0))) {
             return "<mi>" + LETTERS.getOrDefault(token, token) + "</mi>";
         }
@@ -134,7 +205,7 @@ final class MathMl {
         if (sign.startsWith("\\")) {
             return "<mi>" + Markup.escape(sign.substring(1)) + "</mi>";
         }
-        return ("(){}[]|/\u230A\u230B".contains(sign) ? "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" : "<mo>")
+        return ("(){}[]|/!#\u230A\u230B".contains(sign) ? "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" : "<mo>")
                 + Markup.escape(sign) + "</mo>";
     }
 }

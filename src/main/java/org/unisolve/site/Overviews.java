@@ -14,10 +14,12 @@ import org.unisolve.catalogue.FormName;
 import org.unisolve.catalogue.Reference;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
 import org.unisolve.format.Report;
 import org.unisolve.internal.Markup;
 import org.unisolve.internal.Names;
 import org.unisolve.plot.Plots;
+import org.unisolve.statement.Complexes;
 
 /** The pages that cover all the families: the index, the cells, the complexes, the verification table and the credits. */
 record Overviews(List<Survey> surveys, List<Report.Tally> results) {
@@ -53,10 +55,19 @@ record Overviews(List<Survey> surveys, List<Report.Tally> results) {
                     .collect(Collectors.joining("|"));
             page.raw("<li" + data("names", List.of(names)) + data("cell", survey.cellNames())
                     + data("category", family.categories()) + data("continuity", survey.sobolevSpaces()) + ">"
-                    + Html.link(survey.address(), family.title()) + "<small>" + Html.list(survey.sobolevSpaces())
+                    + Html.link(survey.address(), family.title()) + diagram(survey) + "<small>"
+                    + Html.list(survey.sobolevSpaces())
                     + " \u00B7 " + Html.list(survey.cellNames()) + "</small></li>");
         }
         return page.raw("</ul>").page();
+    }
+
+    private static String diagram(Survey survey) {
+        Element element = survey.typical().element();
+        return element.cell().dimension() > 3
+                ? ""
+                : "<a class=\"diagram\" tabindex=\"-1\" aria-hidden=\"true\" href=\"" + Markup.escape(survey.address())
+                        + "\">" + Plots.dofs(element).svg() + "</a>";
     }
 
     private static String data(String name, List<String> values) {
@@ -112,22 +123,20 @@ record Overviews(List<Survey> surveys, List<Report.Tally> results) {
                                             .thenComparing(CellType::toString)))
                             .computeIfAbsent(cell, key -> new TreeMap<>())
                             .computeIfAbsent(form.form(), key -> new ArrayList<>())
-                            .add(Html.link(survey.address(), survey.family().title())
-                                    + form.exteriorCalculus()
-                                            .map(name -> "<small>" + Markup.escape(name) + "</small>")
-                                            .orElse(""));
+                            .add(Html.link(survey.address(), survey.family().title()) + "<small>"
+                                    + MathMl.inline(Complexes.space(form)) + "</small>");
                 }
             }
         }
-        complexes.forEach((name, cells) -> page.heading(name)
+        complexes.forEach((name, cells) -> page.raw("<h2>" + MathMl.inline(Complexes.name(name)) + "</h2>")
                 .table(
                         List.of("Cell", "Cockburn and Fu", "0-forms", "1-forms", "2-forms", "3-forms"),
                         cells.entrySet().stream()
                                 .map(row -> Stream.concat(
                                                 Stream.of(
                                                         row.getKey().toString(),
-                                                        new FormName(name, 0, row.getKey())
-                                                                .cockburnFu()
+                                                        Complexes.cockburnFu(new FormName(name, 0, row.getKey()))
+                                                                .map(MathMl::inline)
                                                                 .orElse("")),
                                                 IntStream.range(0, 4)
                                                         .mapToObj(form -> String.join(
@@ -185,20 +194,6 @@ record Overviews(List<Survey> surveys, List<Report.Tally> results) {
                                 + Html.link("https://creativecommons.org/licenses/by/4.0/", "CC BY 4.0")
                                 + ". The definitions, text and pictures here are Unisolve's own. Please cite DefElement's paper:</p>");
         FamilyPage.reference(page, Reference.of("scroggs2025"));
-        page.raw("<h2 id=\"notation\">Notation</h2>")
-                .facts(
-                        "d, dim",
-                        "The dimensions of the cell and of the entity in hand.",
-                        "P, Q, H",
-                        "Polynomials of at most a total degree, of at most a degree in each variable, and of exactly a total degree. Braces stand for a span, and a power for vectors or matrices of such entries.",
-                        "v",
-                        "The function that a DOF measures. A vector, a matrix or a list gives one DOF for each entry.",
-                        "n, t, s",
-                        "The entity's unit normal, its unit tangent and its parameters.",
-                        "tests",
-                        "The nodal basis of a degree on the entity, or the orthonormal one in the variant legendre. The name of a family stands for its basis there.",
-                        "lattice",
-                        "The equally spaced points inside the entity.");
         return page.heading("Pictures")
                 .paragraph(
                         "A dot is a value and a hollow dot a moment. Rings are derivatives, one for each order, and an arrow is the direction that is measured. "

@@ -1,10 +1,12 @@
 package org.unisolve.site;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.Degrees;
 import org.unisolve.catalogue.Family;
@@ -27,6 +29,15 @@ record Survey(Family family, String slug, List<Member> members, List<Checkup> ch
 
     private static final int MOST_DOFS_IN_VARIANT = 36;
 
+    /** An element with more formulas than this, over all its functions and pieces, has no page, and no higher degree is built. */
+    private static final int MOST_FORMULAS = 200;
+
+    /** The same limit for a checkup in three dimensions and more, whose cost grows far faster. */
+    private static final int MOST_FORMULAS_CHECKED = 70;
+
+    /** A diagram is clearest with about this many DOFs. */
+    private static final int TYPICAL_DOFS = 9;
+
     /** One element, with its page's stem if it has a page. */
     record Member(
             Element element,
@@ -36,6 +47,12 @@ record Survey(Family family, String slug, List<Member> members, List<Checkup> ch
             Optional<Continuity> continuity) {
         int degree() {
             return element.label().degree().orElseThrow();
+        }
+
+        boolean isCheap() {
+            int dimension = element.cell().dimension();
+            return dimension < 3
+                    || (dimension <= Limits.CHECKED_DIMENSION && formulas(element) <= MOST_FORMULAS_CHECKED);
         }
     }
 
@@ -53,11 +70,14 @@ record Survey(Family family, String slug, List<Member> members, List<Checkup> ch
                 for (int degree : degrees) {
                     Element element = family.element(cell, degree, variant, Map.of());
                     int place = degrees.indexOf(degree);
+                    boolean small = formulas(element) <= MOST_FORMULAS;
                     boolean shown = place == 0
-                            || element.size()
-                                    <= (!isDefault || (place == 2 && cell.dimension() == 3)
-                                            ? MOST_DOFS_IN_VARIANT
-                                            : MOST_DOFS);
+                            ? small
+                            : small
+                                    && element.size()
+                                            <= (!isDefault || (place == 2 && cell.dimension() == 3)
+                                                    ? MOST_DOFS_IN_VARIANT
+                                                    : MOST_DOFS);
                     String stem = new Label(
                                     slug,
                                     OptionalInt.of(degree),
@@ -69,19 +89,48 @@ record Survey(Family family, String slug, List<Member> members, List<Checkup> ch
                             isDefault,
                             Degrees.of(element),
                             Optional.of(stem).filter(name -> shown),
-                            shown ? Optional.of(Continuity.of(element)) : Optional.empty()));
+                            shown || place == 0 ? Optional.of(Continuity.of(element)) : Optional.empty()));
+                    if (formulas(element) > MOST_FORMULAS / (cell.dimension() < 3 ? 1 : 3)) {
+                        break;
+                    }
                 }
             }
         }
-        List<Checkup> checkups = members.stream()
-                .filter(member -> member.degree()
-                                == family.lowestDegree(member.element.cell().type())
-                        && member.element.cell().dimension() <= Limits.CHECKED_DIMENSION)
-                .filter(member ->
-                        member.isDefault || member.element.label().variant().equals("published"))
-                .map(member -> Checkup.of(member.element))
-                .toList();
-        return new Survey(family, slug, members, checkups);
+        Survey unchecked = new Survey(family, slug, members, List.of());
+        return new Survey(
+                family,
+                slug,
+                members,
+                members.stream()
+                        .filter(unchecked::isLowest)
+                        .filter(Member::isCheap)
+                        .map(member -> Checkup.of(member.element))
+                        .toList());
+    }
+
+    private static int formulas(Element element) {
+        return element.size() * element.factors(0).get(0).partition().size();
+    }
+
+    /** Whether this is the lowest member on its cell, in the default variant or as it was published. */
+    boolean isLowest(Member member) {
+        return member.degree() == family.lowestDegree(member.element.cell().type())
+                && (member.isDefault || member.element.label().variant().equals("published"));
+    }
+
+    /** The member that pictures the family best. */
+    Member typical() {
+        return typical(element -> true).orElseThrow();
+    }
+
+    Optional<Member> typical(Predicate<Element> among) {
+        return members.stream()
+                .filter(member -> among.test(member.element))
+                .min(Comparator.comparing((Member member) ->
+                                Math.abs(member.element.cell().dimension() - 2))
+                        .thenComparing(member -> !member.isDefault)
+                        .thenComparing(member -> !member.element.cell().type().isSimplex())
+                        .thenComparing(member -> Math.abs(member.element.size() - TYPICAL_DOFS)));
     }
 
     private static List<CellType> cells(Family family) {

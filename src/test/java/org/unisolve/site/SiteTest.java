@@ -66,7 +66,9 @@ class SiteTest {
         for (String expected : List.of(
                 "N1div",
                 "<math",
-                "space if cell",
+                "DOFs on each edge",
+                "<figcaption>",
+                "class=\"boxed\"",
                 "Lagrange superdegree",
                 "legendre",
                 "ndelement",
