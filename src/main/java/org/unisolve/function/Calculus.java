@@ -35,8 +35,10 @@ final class Calculus {
         direction.requireShape(
                 Shape.of(Math.max(f.dimension(), direction.shape().size())));
         return IntStream.range(0, direction.shape().size())
+                .filter(v -> !direction.get(v).isZero())
                 .mapToObj(v -> f.diff(v).times(direction.get(v)))
-                .reduce(f.times(Rational.ZERO), Field::plus);
+                .reduce(Field::plus)
+                .orElseGet(() -> f.times(Rational.ZERO));
     }
 
     static Field grad(Field f) {

@@ -8,19 +8,29 @@ import java.util.stream.IntStream;
 
 /** Puts a polynomial in place of each variable. It remembers the monomials it has met, so reuse it. */
 public final class Substitution {
+    /** From this many terms, the gcds that fractions need cost more than clearing their denominators. */
+    private static final int FEWEST_TO_CLEAR = 8;
+
     private final List<Polynomial> images;
+    private final boolean rational;
+    private final Map<Monomial, ClearedPolynomial> cleared = new ConcurrentHashMap<>();
     private final boolean identity;
     private final Map<Monomial, Polynomial> known = new ConcurrentHashMap<>(Map.of(Monomial.ONE, Polynomial.ONE));
 
     /** Variables past the end of the list are left alone. */
     public Substitution(List<Polynomial> images) {
         this.images = List.copyOf(images);
+        rational = images.stream().allMatch(ClearedPolynomial::isRational);
         identity = IntStream.range(0, images.size()).allMatch(i -> images.get(i).equals(Polynomial.variable(i)));
     }
 
     public Polynomial apply(Polynomial p) {
         if (identity) {
             return p;
+        }
+        if (p.termCount() > FEWEST_TO_CLEAR && rational && ClearedPolynomial.isRational(p)) {
+            return ClearedPolynomial.combination(
+                    p, monomial -> cleared.computeIfAbsent(monomial, key -> ClearedPolynomial.of(image(key))));
         }
         List<Polynomial> terms = new ArrayList<>();
         for (int i = 0; i < p.termCount(); i++) {

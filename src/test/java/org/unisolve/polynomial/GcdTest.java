@@ -3,7 +3,9 @@ package org.unisolve.polynomial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,5 +31,17 @@ class GcdTest {
         assertEquals(Gcd.byRemainders(a, b), gcd);
         assertEquals(gcd, gcd.divideExactly(common).orElseThrow().times(common));
         assertTrue(a.times(b).plus(Polynomial.ONE).divideExactly(b).isEmpty());
+    }
+
+    @Property(seed = "1", tries = 20)
+    void aLongSubstitutionIsTheSumOfShortOnes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Substitution substitution = new Substitution(List.of(random(random), random(random)));
+        Polynomial p = random(random).times(random(random)).times(random(random));
+        assertEquals(
+                Polynomial.sum(IntStream.range(0, p.termCount())
+                        .mapToObj(i -> substitution.apply(Polynomial.of(p.coefficient(i), p.monomial(i))))
+                        .toList()),
+                substitution.apply(p));
     }
 }
