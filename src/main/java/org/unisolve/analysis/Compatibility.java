@@ -110,9 +110,10 @@ public final class Compatibility {
     private static Optional<Continuity.Jump> jump(Element first, Element second) {
         Continuity mine = Continuity.of(first);
         Continuity theirs = Continuity.of(second);
+        // Each agrees with itself, so one facet of each stands for the rest.
         List<FacetTraces> facets = Stream.concat(
-                        FacetTraces.of(first, " of the first").stream(),
-                        FacetTraces.of(second, " of the second").stream())
+                        FacetTraces.oneOfEachKind(first, " of the first").stream(),
+                        FacetTraces.oneOfEachKind(second, " of the second").stream())
                 .toList();
         return Stream.concat(
                         mine.jumps().keySet().stream()

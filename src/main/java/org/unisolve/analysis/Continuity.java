@@ -23,6 +23,7 @@ import org.unisolve.function.Shape;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Lazy;
 
 /**
  * Which traces of an element are continuous: between cells that share the DOFs of a facet's closure, and between pieces.
@@ -83,6 +84,7 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
         Element flat = element.flattened();
         List<Side> sides = sides(flat);
         List<FacetTraces> facets = FacetTraces.of(flat, "");
+        Lazy<List<FacetTraces>> neighbours = new Lazy<>(() -> FacetTraces.withNeighbours(flat));
         return of(
                 flat,
                 (trace, order) -> firstJump(
@@ -96,7 +98,15 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
                                                 .orElseThrow(),
                                         side.normal,
                                         side.tangents))
-                        .or(() -> FacetTraces.firstMismatch(facets, trace, order)));
+                        .or(() -> {
+                            Optional<Jump> mismatch = FacetTraces.firstMismatch(facets, trace, order);
+                            return flat.isDirect()
+                                            && !facets.isEmpty()
+                                            && (mismatch.isPresent()
+                                                    || facets.get(0).hasTiedParts(trace, order))
+                                    ? FacetTraces.firstMismatchInPlace(neighbours.get(), trace, order)
+                                    : mismatch;
+                        }));
     }
 
     /** From a test for a jump in a trace of the derivative of some order across a facet. It is asked only once lower orders have passed. */

@@ -2,20 +2,26 @@ package org.unisolve.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.analysis.Continuity.Jump;
 import org.unisolve.analysis.Continuity.Trace;
+import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
+import org.unisolve.cell.GeneralCells;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
+import org.unisolve.number.Real;
 
 /**
  * What an element's functions can be on one facet, in the facet's own parameters and directions. Neighbours that share their
@@ -43,6 +49,49 @@ final class FacetTraces {
             }
         }
         return all;
+    }
+
+    /**
+     * A direct element's traces may depend on the shape of the facet, which neighbours have in common. So its first facet is
+     * set beside the same facet of a general neighbour, built in each generator of the orders of its vertices.
+     */
+    static List<FacetTraces> withNeighbours(Element element) {
+        Cell cell = element.cell();
+        Entity facet = NaturalTrace.inAxisOrder(cell.entities("facets").get(0));
+        Point normal = new Point(facet.map().jacobian().transpose().nullSpace().row(0));
+        Point inside = cell.interior().centre().minus(facet.centre());
+        Point move = IntStream.range(0, facet.dimension())
+                .mapToObj(i -> facet.map().axes().get(i).times(Real.of(1, 3L + 4L * i)))
+                .reduce(inside.times(Real.of(-5, 2)), Point::plus);
+        List<Point> neighbour = cell.points().stream()
+                .map(point -> point.plus(
+                        move.times(point.minus(facet.centre()).dot(normal).over(inside.dot(normal)))))
+                .toList();
+        return Stream.concat(
+                        Stream.of(new FacetTraces(element, facet, facet.toString())),
+                        GeneralCells.orders(cell).stream().map(order -> {
+                            List<Point> vertices =
+                                    order.stream().map(neighbour::get).toList();
+                            Element built = element.on(vertices);
+                            List<Integer> corners = facet.points().stream()
+                                    .map(vertices::indexOf)
+                                    .toList();
+                            return new FacetTraces(
+                                    built,
+                                    built.cell()
+                                            .withOrder(corners)
+                                            .entityWith(corners)
+                                            .orElseThrow(),
+                                    "facet there");
+                        }))
+                .toList();
+    }
+
+    static List<FacetTraces> oneOfEachKind(Element element, String owner) {
+        Set<List<Integer>> seen = new HashSet<>();
+        return of(element, owner).stream()
+                .filter(facet -> seen.add(facet.layout()))
+                .toList();
     }
 
     /** Only facets with as many DOFs on each of their parts can be joined. */
@@ -80,6 +129,31 @@ final class FacetTraces {
             }
         }
         return Optional.empty();
+    }
+
+    /** The same for facets that coincide, whose parts have one scale, and so are compared together. */
+    static Optional<Jump> firstMismatchInPlace(List<FacetTraces> facets, Trace trace, int order) {
+        return firstMismatch(facets, (facet, function) -> List.of(facet.together(function, trace, order)));
+    }
+
+    private Field together(Field function, Trace trace, int order) {
+        return Field.concatenate(IntStream.rangeClosed(0, order)
+                .boxed()
+                .flatMap(each -> framed(function, trace, each).stream())
+                .toList());
+    }
+
+    /** Whether the parts of a trace are tied to each other, so that comparing them one by one does not settle it. */
+    boolean hasTiedParts(Trace trace, int order) {
+        List<Field> basis = element.space().basis();
+        return spaces(basis, (facet, function) -> List.of(together(function, trace, order)))
+                        .get(0)
+                        .dimension()
+                < IntStream.rangeClosed(0, order)
+                        .boxed()
+                        .flatMap(each -> spaces(basis, (facet, function) -> framed(function, trace, each)).stream())
+                        .mapToInt(Space::dimension)
+                        .sum();
     }
 
     private List<Space> spaces(List<Field> functions, BiFunction<FacetTraces, Field, List<Field>> blocks) {

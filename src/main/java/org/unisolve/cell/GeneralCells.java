@@ -1,5 +1,6 @@
 package org.unisolve.cell;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
@@ -35,5 +36,16 @@ public final class GeneralCells {
     /** A vector whose coordinates are not zero, and are at most a given size. */
     public static Point offset(int dimension, int size, Random random) {
         return Point.of(dimension, i -> Real.of((1L + random.nextInt(size)) * (random.nextBoolean() ? 1 : -1)));
+    }
+
+    /** A few orders of a cell's vertices that generate all its symmetries. For a simplex, a swap and a cycle do. */
+    public static List<List<Integer>> orders(Cell cell) {
+        int count = cell.points().size();
+        if (!cell.type().isSimplex() || count < 3) {
+            return cell.symmetries();
+        }
+        return List.of(
+                IntStream.range(0, count).map(i -> i < 2 ? 1 - i : i).boxed().toList(),
+                IntStream.range(0, count).map(i -> (i + 1) % count).boxed().toList());
     }
 }

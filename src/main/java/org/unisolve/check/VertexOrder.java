@@ -10,6 +10,7 @@ import org.unisolve.analysis.Finding;
 import org.unisolve.analysis.Verifier;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
+import org.unisolve.cell.GeneralCells;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
 import org.unisolve.function.Field;
@@ -36,7 +37,7 @@ final class VertexOrder {
                 .orElse(reference.points());
         boolean built = !vertices.equals(reference.points());
         Optional<Tile> first = built ? Optional.of(subject.tile(vertices)) : Optional.empty();
-        List<List<Integer>> orders = generators(reference);
+        List<List<Integer>> orders = GeneralCells.orders(reference);
         return Parallel.map(orders.size(), Long.MAX_VALUE, i -> {
                     List<Point> reordered =
                             orders.get(i).stream().map(vertices::get).toList();
@@ -111,16 +112,5 @@ final class VertexOrder {
 
     private static String otherDofs(List<Point> corners) {
         return "other DOFs on [" + new Polytope(corners) + "]";
-    }
-
-    /** A swap and a cycle generate all the orders of a simplex. */
-    private static List<List<Integer>> generators(Cell cell) {
-        int count = cell.points().size();
-        if (!cell.type().isSimplex() || count < 3) {
-            return cell.symmetries();
-        }
-        return List.of(
-                IntStream.range(0, count).map(i -> i < 2 ? 1 - i : i).boxed().toList(),
-                IntStream.range(0, count).map(i -> (i + 1) % count).boxed().toList());
     }
 }
