@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -297,6 +298,13 @@ final class Build {
                 ? Optional.empty()
                 : Optional.of(InputException.locating(
                         definition.source.file(), () -> Element.ofBasis(top.cell(), functions, entities)));
+    }
+
+    /** A call's argument on the reference cell. Unless it depends on a loop or a call, every cell of this member shares the value. */
+    Value onReferenceCell(Call call) {
+        Supplier<Value> value =
+                () -> call.in(call.scope.on(request.cell().reference().interior()), 0);
+        return call.scope.locals().isEmpty() ? session.shared(request, call.node(0), value) : value.get();
     }
 
     void step() {

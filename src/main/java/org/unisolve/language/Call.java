@@ -38,6 +38,10 @@ final class Call {
         return Evaluator.evaluate(nodes.get(index), other);
     }
 
+    ExpressionContext node(int index) {
+        return nodes.get(index);
+    }
+
     List<Value> all() {
         return IntStream.range(0, count()).mapToObj(this::get).toList();
     }

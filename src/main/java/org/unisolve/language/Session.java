@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unisolve.base.InputException;
@@ -16,6 +18,7 @@ import org.unisolve.element.Element;
 import org.unisolve.element.Origin;
 import org.unisolve.element.Recipe;
 import org.unisolve.function.Shape;
+import org.unisolve.grammar.DefinitionParser.ExpressionContext;
 import org.unisolve.internal.Limits;
 
 /** One top-level build: the elements that it has made as test functions, and guards against work without end. */
@@ -24,10 +27,21 @@ final class Session {
     private final Function<CellType, Cell> references;
     private final Map<Request, Element> built = new HashMap<>();
     private final Deque<Request> open = new ArrayDeque<>();
+    /** Values on the reference cell, which later builds of the same element use again. */
+    private final Map<List<Object>, Value> shared;
+
     private int steps;
     private int calls;
 
     Session(Function<String, Optional<Definition>> families, Function<CellType, Cell> references) {
+        this(families, references, new ConcurrentHashMap<>());
+    }
+
+    private Session(
+            Function<String, Optional<Definition>> families,
+            Function<CellType, Cell> references,
+            Map<List<Object>, Value> shared) {
+        this.shared = shared;
         this.families = families;
         this.references = references;
     }
@@ -57,32 +71,45 @@ final class Session {
         return element;
     }
 
-    /** Each use of the recipe has a session of its own, so it is safe on any thread and keeps nothing of this one. */
-    Recipe recipe(Request request, Shape shape, boolean direct) {
+    Value shared(Request request, ExpressionContext expression, Supplier<Value> evaluation) {
+        List<Object> key = List.of(request, expression);
+        Value value = shared.get(key);
+        if (value == null) {
+            value = evaluation.get();
+            shared.put(key, value);
+        }
+        return value;
+    }
+
+    /** Each later build has a session of its own, so it is safe on any thread and keeps none of this one's elements. */
+    private BiFunction<Cell, Function<CellType, Cell>, Build> again(Request request) {
         Function<String, Optional<Definition>> lookUp = families;
+        Map<List<Object>, Value> values = shared;
+        return (cell, others) -> new Build(new Session(lookUp, others, values), request, cell);
+    }
+
+    Recipe recipe(Request request, Shape shape, boolean direct) {
+        BiFunction<Cell, Function<CellType, Cell>, Build> build = again(request);
         return new Recipe(
-                (cell, others) -> new Build(new Session(lookUp, others), request, cell).triple(),
-                (cell, others) -> new Build(new Session(lookUp, others), request, cell).outline(shape),
+                (cell, others) -> build.apply(cell, others).triple(),
+                (cell, others) -> build.apply(cell, others).outline(shape),
                 direct);
     }
 
     Origin origin(Request request, boolean direct, boolean directIfDistorted) {
-        Function<String, Optional<Definition>> lookUp = families;
+        BiFunction<Cell, Function<CellType, Cell>, Build> build = again(request);
         return new Origin(
                 direct,
                 directIfDistorted,
-                cell -> new Build(new Session(lookUp, CellType::reference), request, cell).element(),
+                cell -> build.apply(cell, CellType::reference).element(),
                 claims(request),
                 List.of());
     }
 
     Supplier<List<Claim>> claims(Request request) {
-        Function<String, Optional<Definition>> lookUp = families;
-        return () -> new Build(
-                        new Session(lookUp, CellType::reference),
-                        request,
-                        request.cell().reference())
-                .claims();
+        BiFunction<Cell, Function<CellType, Cell>, Build> build = again(request);
+        return () ->
+                build.apply(request.cell().reference(), CellType::reference).claims();
     }
 
     <T> T nested(Supplier<T> call) {
