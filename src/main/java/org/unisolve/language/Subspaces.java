@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
@@ -32,6 +31,8 @@ final class Subspaces {
                                     .flatMap(pass -> places(
                                             condition, pass, wider.frame().partition())
                                             .stream())
+                                    .filter(place -> condition.points == null
+                                            || !points(condition, place).isEmpty())
                                     .map(place ->
                                             equation(condition, node.NAME().getText(), wider, place))
                                     .toList()));
@@ -81,6 +82,17 @@ final class Subspaces {
         if (condition.points == null) {
             return condition.places == null ? function -> function : function -> function.restrict(place);
         }
+        // Where pieces meet, the condition is put on each.
+        List<Point> there = points(condition, scope);
+        return function -> Field.concatenate(there.stream()
+                .flatMap(point -> function.partition().piecesAt(point).stream()
+                        .map(piece -> function.piece(piece).at(point)))
+                .toList());
+    }
+
+    /** A seam takes the points that lie on it. An entity must hold them all. */
+    private static List<Point> points(ConditionContext condition, Scope scope) {
+        Partition.Seam seam = scope.seam();
         List<Point> points = scope.source()
                 .at(
                         condition.points,
@@ -88,19 +100,15 @@ final class Subspaces {
                                 .map(Value::point)
                                 .toList());
         for (Point point : points) {
-            if (point.dimension() != scope.dimension() || (seam == null && !place.contains(point))) {
+            if (point.dimension() != scope.dimension()
+                    || (seam == null && !scope.entity().polytope().contains(point))) {
                 throw new InputException("the point " + point + " is not on "
                         + (scope.entity().isCell() ? "the " : "") + scope.entity());
             }
         }
-        // Where pieces meet, the condition is put on each.
-        List<Point> there = points.stream().filter(place::contains).toList();
-        return function -> Field.concatenate(Stream.concat(
-                        Stream.of(Field.of(0)),
-                        there.stream()
-                                .flatMap(point -> function.partition().piecesAt(point).stream()
-                                        .map(piece -> function.piece(piece).at(point))))
-                .toList());
+        return points.stream()
+                .filter(point -> seam == null || seam.facet().contains(point))
+                .toList();
     }
 
     private static Map.Entry<UnaryOperator<Field>, Space> equation(
