@@ -1,6 +1,7 @@
 package org.unisolve.cell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -41,6 +42,15 @@ public final class Splits {
     /** Every edge halved: a triangle in four, and a cube in 2^d. A tetrahedron's inner octahedron is cut in four, round the
      * line between the midpoints of its edges 02 and 13. */
     public static Partition uniform(Cell cell) {
+        return uniform(cell, 2);
+    }
+
+    /** The same with the octahedron's axis through the midpoint of the edge from vertex 0 to another. */
+    @Internal
+    public static Partition uniform(Cell cell, int vertex) {
+        if (vertex < 1 || vertex > 3) {
+            throw new InputException("the edge leads to vertex 1, 2 or 3, not " + vertex);
+        }
         if (!cell.type().isCube() && !cell.type().equals(CellType.TETRAHEDRON)) {
             requireTriangle(cell);
         }
@@ -52,10 +62,11 @@ public final class Splits {
             pieces.add(
                     cell.points().stream().map(other -> middle(corner, other)).toList());
         }
-        List<Point> p = cell.points();
         if (cell.type().equals(CellType.TRIANGLE)) {
             pieces.add(cell.entities(1).stream().map(Entity::centre).toList());
         } else if (cell.type().equals(CellType.TETRAHEDRON)) {
+            List<Point> p = new ArrayList<>(cell.points());
+            Collections.swap(p, 2, vertex);
             IntFunction<Point> ring = i -> middle(p.get(i % 4), p.get((i + 1) % 4));
             IntStream.range(0, 4)
                     .forEach(i -> pieces.add(List.of(

@@ -97,6 +97,11 @@ final class Surroundings {
                     "The split that halves every edge",
                     call -> new Value.Split(Splits.uniform(call.scope.cell()))),
             new Builtin(
+                    "uniform(i)",
+                    "The same with a tetrahedron's four inner pieces round the line from the midpoint of its edge 0i to the opposite one. The default is 2",
+                    call -> new Value.Split(
+                            Splits.uniform(call.scope.cell(), call.get(0).integer()))),
+            new Builtin(
                     "worsey_farin",
                     "The barycentric split with each facet cut at its own centre too",
                     call -> new Value.Split(Splits.worseyFarin(call.scope.cell()))),
@@ -172,7 +177,9 @@ final class Surroundings {
 
     private static Value local(Call call) {
         Entity cell = call.scope.cell().interior();
-        return call.in(call.scope.on(cell.type().reference().interior()), 0)
+        return call.scope
+                .build()
+                .onReferenceCell(call)
                 .each(function -> Value.of(cell.lift(call.scope.field(function))));
     }
 }
