@@ -27,9 +27,13 @@ record ClaimProofs(Element element, List<Examination> parts, Optional<Pressures>
                         "conforms needs one space for each of the " + parts.size() + " parts, not " + spaces.size());
             }
             return every(
-                    "it conforms to " + String.join(" x ", spaces),
+                    "it conforms to " + String.join(" x ", spaces)
+                            + (conforms.inLineOnly()
+                                    ? " where the centres of two cells and their facet are in line"
+                                    : ""),
                     IntStream.range(0, parts.size())
-                            .mapToObj(i -> parts.get(i).conformity.conformsTo(spaces.get(i))));
+                            .mapToObj(i -> (conforms.inLineOnly() ? parts.get(i).inLine() : parts.get(i).conformity)
+                                    .conformsTo(spaces.get(i))));
         }
         if (claim instanceof Claim.Holds holds) {
             return every(

@@ -45,20 +45,24 @@ final class Conformity {
 
     final Continuity onAffineCells;
     final Continuity onGeneralCells;
+    /** Two of the affine cells that were joined. */
+    final Mesh pair;
+
     private final Subject subject;
     private final Joints affine;
     private final Lazy<Joints> distorted;
 
-    Conformity(Subject subject, boolean orderIndependent) {
+    Conformity(Subject subject, boolean orderIndependent, Mesh.Neighbour neighbour) {
         this.subject = subject;
         List<Mesh> pairs = Orientations.of(subject.element, orderIndependent).stream()
-                .map(meeting -> Mesh.pair(subject.type, meeting.mine(), meeting.theirs(), subject.needsGrid()))
+                .map(meeting -> Mesh.pair(subject.type, meeting.mine(), meeting.theirs(), neighbour))
                 .toList();
         Joints flat = Joints.of(subject, pairs);
         Lazy<Joints> bent = new Lazy<>(
                 () -> Joints.of(subject, pairs.stream().map(Mesh::distorted).toList()));
         BiFunction<Trace, Integer, Optional<Jump>> onAffine =
                 (trace, order) -> flat.jump(place -> place.jump(subject.mapping(), trace, order));
+        pair = pairs.get(0);
         affine = flat;
         distorted = bent;
         onAffineCells = Continuity.of(subject.element, onAffine);
@@ -141,7 +145,7 @@ final class Conformity {
                                     ? distorted.get().jump(Interface::divergenceJump)
                                     : Optional.empty()));
         }
-        if (space.matches("L2|H\\d")) {
+        if (space.matches("L2|H\\d+")) {
             int needed = space.equals("L2") ? -1 : Integer.parseInt(space.substring(1)) - 1;
             return finding(
                     space,

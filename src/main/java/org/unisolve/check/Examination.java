@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.unisolve.analysis.Finding;
+import org.unisolve.base.InputException;
 import org.unisolve.element.Element;
 
 /** Every test of one element that is not mixed. */
@@ -27,7 +28,8 @@ final class Examination {
     Examination(Element element) {
         Subject placed = new Subject(element);
         Finding orderFinding = VertexOrder.of(placed);
-        Conformity joins = new Conformity(placed, orderFinding.holds());
+        Conformity joins = new Conformity(
+                placed, orderFinding.holds(), placed.needsGrid() ? Mesh.Neighbour.ON_GRID : Mesh.Neighbour.GENERAL);
         Mesh single = Mesh.single(placed.type);
         Supplier<List<Mesh>> patches = () -> Mesh.patches(placed.type, placed.needsGrid());
         subject = placed;
@@ -37,12 +39,21 @@ final class Examination {
         distorted = placed.isDefinedWhenDistorted()
                 ? Optional.of(Reproduction.on(placed, single.distorted()))
                 : Optional.empty();
-        onAffineCells = new PatchTest(placed, patches, affine, joins.onAffineCells.smoothness());
+        onAffineCells = new PatchTest(placed, joins.pair, patches, affine, joins.onAffineCells.smoothness());
         onDistortedCells = distorted.map(held -> new PatchTest(
                 placed,
+                joins.pair.distorted(),
                 () -> patches.get().stream().map(Mesh::distorted).toList(),
                 held,
                 joins.onGeneralCells.smoothness()));
+    }
+
+    /** A split at the centres is smooth across a facet only between such neighbours, which one cell cannot choose. */
+    Conformity inLine() {
+        if (!subject.type.isSimplex()) {
+            throw new InputException("conforms_if_in_line is for simplices");
+        }
+        return new Conformity(subject, order.holds(), Mesh.Neighbour.IN_LINE);
     }
 
     Reproduction reproduction(boolean affineOnly) {

@@ -17,6 +17,13 @@ import org.unisolve.number.Real;
 
 /** A few cells of one type, each given by its vertices. The same call always gives the same mesh. */
 record Mesh(List<List<Point>> cells) {
+    /** Where a cell's neighbour lies: anywhere, on one grid of parallel lines with it, or with both centres in line with the facet's. */
+    enum Neighbour {
+        GENERAL,
+        ON_GRID,
+        IN_LINE
+    }
+
     /** Five, since three or four triangles round a vertex have properties that other patches lack. */
     private static final List<Point> FAN =
             List.of(Point.of(40, 3), Point.of(9, 37), Point.of(-33, 22), Point.of(-29, -26), Point.of(14, -35));
@@ -28,20 +35,18 @@ record Mesh(List<List<Point>> cells) {
         return new Mesh(List.of(GeneralCells.affine(type).points()));
     }
 
-    /**
-     * That cell and a neighbour, in which the vertices {@code theirs} lie on the first cell's {@code mine}. If they are
-     * aligned, they belong to one grid of parallel lines.
-     */
-    static Mesh pair(CellType type, List<Integer> mine, List<Integer> theirs, boolean aligned) {
+    /** That cell and a neighbour, in which the vertices {@code theirs} lie on the first cell's {@code mine}. */
+    static Mesh pair(CellType type, List<Integer> mine, List<Integer> theirs, Neighbour neighbour) {
         List<Point> first = single(type).cells.get(0);
         List<Point> images = new ArrayList<>(mine.stream().map(first::get).toList());
         Point corner = images.get(0);
-        Point outwards = corner.minus(first.get(neighbourOff(type, mine)));
-        Point shift = outwards.times(Rational.ZERO);
-        for (int i = 1; i < images.size() && !aligned; i++) {
+        Point from = neighbour == Neighbour.IN_LINE ? Point.mean(images) : corner;
+        Point shift = corner.times(Rational.ZERO);
+        for (int i = 1; i < images.size() && neighbour == Neighbour.GENERAL; i++) {
             shift = shift.plus(images.get(i).minus(corner).times(Real.of(i % 2 == 0 ? -1 : 2, 5L + 2L * i)));
         }
-        images.add(corner.plus(outwards.times(Real.of(4, 5))).plus(aligned ? shift : rounded(shift)));
+        images.add(from.plus(from.minus(first.get(neighbourOff(type, mine))).times(Real.of(4, 5)))
+                .plus(rounded(shift)));
         return new Mesh(List.of(
                 first,
                 cell(

@@ -97,6 +97,9 @@ final class Patch {
 
     @Override
     public String toString() {
+        if (tiles.size() == 2) {
+            return "the cells " + tiles.get(0) + " and " + tiles.get(1);
+        }
         List<Point> common = new ArrayList<>(tiles.get(0).vertices);
         tiles.forEach(tile -> common.retainAll(tile.vertices));
         Point centre = common.get(0);

@@ -30,20 +30,27 @@ final class PatchTest {
         }
     }
 
-    private record Trial(Patch patch, Lazy<Matrix> inner) {}
+    private record Trial(Patch patch, Lazy<Matrix> inner) {
+        static Trial on(Patch patch) {
+            return new Trial(patch, new Lazy<>(patch::inner));
+        }
+    }
 
     private final Subject subject;
     private final Reproduction held;
     private final int smoothness;
     private final Lazy<List<Trial>> trials;
 
-    PatchTest(Subject subject, Supplier<List<Mesh>> meshes, Reproduction held, int smoothness) {
+    /** Two cells are part of a patch, so a failure on them is a failure, and is far quicker to find. */
+    private final Lazy<Trial> pair;
+
+    PatchTest(Subject subject, Mesh two, Supplier<List<Mesh>> meshes, Reproduction held, int smoothness) {
         this.subject = subject;
         this.held = held;
         this.smoothness = smoothness;
+        pair = new Lazy<>(() -> Trial.on(new Patch(subject, two)));
         trials = new Lazy<>(() -> meshes.get().stream()
-                .map(mesh -> new Patch(subject, mesh))
-                .map(patch -> new Trial(patch, new Lazy<>(patch::inner)))
+                .map(mesh -> Trial.on(new Patch(subject, mesh)))
                 .toList());
     }
 
@@ -113,23 +120,21 @@ final class PatchTest {
 
     private Optional<Finding> failure(int order, int degree) {
         List<Field> polynomials = Reproduction.monomials(subject, degree);
-        for (Trial trial : trials.get()) {
-            if (trial.patch.obstacle().isPresent()) {
-                return Optional.of(failed(
-                                order,
-                                "DOFs cannot be shared: "
-                                        + trial.patch.obstacle().get())
-                        .finding);
-            }
-            // The first polynomial usually decides, so it is tried alone.
-            for (List<Field> batch : List.of(polynomials.subList(0, 1), polynomials.subList(1, polynomials.size()))) {
-                Optional<Finding> failure = batch.isEmpty() ? Optional.empty() : failure(trial, order, batch);
-                if (failure.isPresent()) {
-                    return failure;
-                }
-            }
-        }
-        return Optional.empty();
+        return failureOf(pair.get(), order, polynomials)
+                .or(() -> trials.get().stream()
+                        .flatMap(trial -> failureOf(trial, order, polynomials).stream())
+                        .findFirst());
+    }
+
+    private Optional<Finding> failureOf(Trial trial, int order, List<Field> polynomials) {
+        // The first polynomial usually decides, so it is tried alone.
+        return trial.patch
+                .obstacle()
+                .map(cause -> failed(order, "DOFs cannot be shared: " + cause).finding)
+                .or(() -> failure(trial, order, polynomials.subList(0, 1)))
+                .or(() -> polynomials.size() == 1
+                        ? Optional.empty()
+                        : failure(trial, order, polynomials.subList(1, polynomials.size())));
     }
 
     private Optional<Finding> failure(Trial trial, int order, List<Field> polynomials) {

@@ -21,8 +21,9 @@ record Reproduction(int degree, Field missing, Tile tile) {
         for (int degree = 0; ; degree++) {
             List<Field> monomials = monomials(subject, degree);
             OptionalInt missing = tile.firstMissing(monomials);
-            if (missing.isPresent()) {
-                return new Reproduction(degree - 1, monomials.get(missing.getAsInt()), tile);
+            // The two ends of an interval hold every polynomial.
+            if (missing.isPresent() || degree > tile.size()) {
+                return new Reproduction(degree - 1, monomials.get(missing.orElse(0)), tile);
             }
         }
     }

@@ -6,8 +6,8 @@ import org.unisolve.base.Internal;
 /** Something that a definition says its element is for. docs/check.md lists them. */
 @Internal
 public sealed interface Claim {
-    /** One Sobolev space, or one for each part of a mixed element. */
-    record Conforms(List<String> spaces) implements Claim {}
+    /** One Sobolev space, or one for each part of a mixed element; perhaps only between cells whose centres are in line with their facet's. */
+    record Conforms(List<String> spaces, boolean inLineOnly) implements Claim {}
 
     record Holds(int degree, boolean affineOnly) implements Claim {}
 

@@ -15,9 +15,15 @@ import org.unisolve.internal.Limits;
 
 /** Reads the {@code claims} of a definition. */
 final class Claims {
-    private static final List<String> NAMES =
-            List.of("conforms", "holds", "patch_test", "order_independent", "no_spurious_pressures", "exact");
-    private static final String SPACES = "L2|H[1-9]|H1\\(div\\)|H\\((d|div|curl|div div|curl curl|curl div)\\)";
+    private static final List<String> NAMES = List.of(
+            "conforms",
+            "conforms_if_in_line",
+            "holds",
+            "patch_test",
+            "order_independent",
+            "no_spurious_pressures",
+            "exact");
+    private static final String SPACES = "L2|H[1-9]\\d?|H1\\(div\\)|H\\((d|div|curl|div div|curl curl|curl div)\\)";
 
     private Claims() {}
 
@@ -49,11 +55,13 @@ final class Claims {
         List<ExpressionContext> arguments = node.expression();
         IntFunction<Integer> number = i -> Evaluator.as(arguments.get(i), scope, Value::integer);
         return switch (name) {
-            case "conforms" -> {
+            case "conforms", "conforms_if_in_line" -> {
                 Vocabulary.checkCount(name, arguments.size(), 1, Limits.NESTING);
-                yield new Claim.Conforms(arguments.stream()
-                        .map(argument -> Evaluator.as(argument, scope, Claims::space))
-                        .toList());
+                yield new Claim.Conforms(
+                        arguments.stream()
+                                .map(argument -> Evaluator.as(argument, scope, Claims::space))
+                                .toList(),
+                        !name.equals("conforms"));
             }
             case "holds" -> {
                 boolean affineOnly = affineOnly(node, 1, scope);
@@ -75,7 +83,11 @@ final class Claims {
         };
     }
 
+    /** A number m stands for Hm. */
     private static String space(Value value) {
+        if (value instanceof Value.Scalar && value.integer() > 0) {
+            return "H" + value.integer();
+        }
         if (!value.string().matches(SPACES)) {
             throw new InputException(
                     "unknown space " + InputException.quote(value.string())

@@ -174,9 +174,11 @@ class CheckupTest {
     })
     void theIntegralsAgreeWithTheShortcut(String name, int order) {
         Subject subject = new Subject(element(name));
+        List<Integer> facet = subject.type.reference().entities("facets").get(0).vertices();
         Reproduction held = Reproduction.on(subject, subject.general(Mesh.single(subject.type)));
         PatchTest test = new PatchTest(
                 subject,
+                subject.general(Mesh.pair(subject.type, facet, facet, Mesh.Neighbour.GENERAL)),
                 () -> Mesh.patches(subject.type, false).stream()
                         .map(subject::general)
                         .toList(),
@@ -192,7 +194,8 @@ class CheckupTest {
         Cell reference = type.reference();
         List<Integer> facet = reference.entities("facets").get(0).vertices();
         for (Mesh mesh : Stream.concat(
-                        Stream.of(Mesh.pair(type, facet, facet, false)), Mesh.patches(type, false).stream())
+                        Stream.of(Mesh.pair(type, facet, facet, Mesh.Neighbour.GENERAL)),
+                        Mesh.patches(type, false).stream())
                 .toList()) {
             for (List<Point> cell : (type.isSimplex() ? mesh : mesh.distorted()).cells()) {
                 List<Point> edges = reference.entities(1).stream()

@@ -30,7 +30,7 @@ class ClaimsTest {
     void atTheLowestDegreesOnEveryCell(String name) {
         Family family = Catalogue.family(name);
         for (CellType cell : family.cells()) {
-            for (int degree : family.lowestDegrees(cell, 2)) {
+            for (int degree : org.unisolve.catalogue.CatalogueTest.affordable(family, cell, 2)) {
                 Element element = family.element(cell, degree);
                 if (degree == family.lowestDegree(cell) || element.size() <= MOST_DOFS) {
                     prove(element);
