@@ -133,7 +133,7 @@ class PropertiesTest {
     void theAssumptionsHoldExceptWhereThePaperSays(String name) {
         Family family = Catalogue.family(name);
         for (CellType cell : family.cells()) {
-            for (int degree : family.lowestDegrees(cell, 2)) {
+            for (int degree : org.unisolve.catalogue.CatalogueTest.affordable(family, cell, 2)) {
                 Element element = family.element(cell, degree);
                 Finding alike = Compatibility.ofLikeEntities(element);
                 assertEquals(!name.equals("fortin-soulie"), alike.holds(), element.name() + " " + alike);

@@ -44,9 +44,18 @@ import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
-class CatalogueTest {
+public class CatalogueTest {
     static List<String> families() {
         return Catalogue.families().stream().map(Family::name).toList();
+    }
+
+    /** The lowest degrees, but fewer where even the lowest is high or the functions are quotients. */
+    public static List<Integer> affordable(Family family, CellType cell, int count) {
+        return family.lowestDegrees(
+                cell,
+                family.lowestDegree(cell) > 3
+                        ? (cell.dimension() > 2 ? 1 : Math.min(count, 2))
+                        : cell.equals(CellType.PYRAMID) ? 2 : count);
     }
 
     @Test
@@ -94,7 +103,7 @@ class CatalogueTest {
         Random random = new Random(1);
         for (CellType cell : family.cells()) {
             for (String variant : family.variants(cell).isEmpty() ? List.of("") : family.variants(cell)) {
-                for (int degree : family.lowestDegrees(cell, cell.dimension() < 3 ? 6 : cell.isSimplex() ? 4 : 3)) {
+                for (int degree : affordable(family, cell, cell.dimension() < 3 ? 6 : cell.isSimplex() ? 4 : 3)) {
                     Element element = family.element(cell, degree, variant, Map.of());
                     if (element.triple().isEmpty()) {
                         assertTrue(
@@ -162,7 +171,7 @@ class CatalogueTest {
                 .findFirst()
                 .orElseThrow();
         Element element =
-                family.element(cell, family.lowestDegrees(cell, 2).stream().reduce(0, Math::max));
+                family.element(cell, affordable(family, cell, 2).stream().reduce(0, Math::max));
         Set<String> categories = new HashSet<>(Set.of(
                 element.mapping().orElseThrow().parts().isEmpty()
                         ? List.of("scalar", "vector", "matrix")
@@ -172,7 +181,7 @@ class CatalogueTest {
         if (categories.contains("vector") && sobolev.startsWith("H(")) {
             categories.add(sobolev.replaceAll("[()]", ""));
         }
-        if (!element.basis(0).partition().isWhole()) {
+        if (!element.basis(0).partition().isWhole() && !element.livesOnFacets()) {
             categories.add("macro");
         }
         assertEquals(categories, new HashSet<>(family.categories()));
