@@ -65,7 +65,7 @@ public record ElementName(
             }
         }
         CellType cell = words.isEmpty() || words.get(0).matches("-?\\d+")
-                ? onlyCell(family, head)
+                ? ShortNames.cell(family).orElseGet(() -> onlyCell(family, head))
                 : CellType.parse(words.remove(0));
         int degree = words.isEmpty() ? onlyDegree(family, cell, head) : integer(words.remove(0), "the degree");
         if (words.size() > 1) {
@@ -102,7 +102,9 @@ public record ElementName(
 
     private static int onlyDegree(Family family, CellType cell, String head) {
         int lowest = family.lowestDegree(cell);
-        if (family.supports(cell) && !family.highestDegree(cell).equals(OptionalInt.of(lowest))) {
+        if (family.supports(cell)
+                && !ShortNames.impliesLowestDegree(family, cell)
+                && !family.highestDegree(cell).equals(OptionalInt.of(lowest))) {
             throw new InputException(family.name() + " needs a degree, as in " + head + ":" + cell + ":" + lowest
                     + "; its degrees there are " + family.describeDegrees(cell));
         }
