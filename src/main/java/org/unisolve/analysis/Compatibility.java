@@ -37,8 +37,8 @@ public final class Compatibility {
                     ? List.<List<Integer>>of()
                     : entity.type().reference().symmetries()) {
                 List<Field> turned = NaturalTrace.of(standard, NaturalTrace.turned(entity, symmetry), dofs);
-                OptionalInt stray =
-                        Space.of(NaturalTrace.of(standard, entity, dofs)).firstOutside(turned);
+                OptionalInt stray = Space.of(NaturalTrace.of(standard, entity, allowed(standard, entity)))
+                        .firstOutside(turned);
                 if (stray.isPresent()) {
                     return Finding.no(
                             "permuting the vertices of " + entity + " by " + symmetry + " takes the trace of phi_"
@@ -62,6 +62,18 @@ public final class Compatibility {
             }
         }
         return Finding.yes("the functions of each entity span the same traces in every orientation" + remark);
+    }
+
+    /** On an edge of a solid, the whole of a vector or matrix is traced, even the parts that each cell keeps for itself. */
+    private static List<Integer> allowed(Element element, Entity entity) {
+        boolean whole = entity.dimension() < element.cell().dimension() - 1
+                && element.mapping()
+                        .filter(mapping -> mapping.indices().contains(Mapping.Index.CONTRAVARIANT))
+                        .isPresent();
+        return whole
+                ? Stream.concat(element.dofs(entity).stream(), element.otherDofs(entity).stream())
+                        .toList()
+                : element.dofs(entity);
     }
 
     /** The functions that an entity's functionals do not miss, when the definition is run with its vertices permuted. */

@@ -61,8 +61,9 @@ final class NaturalTrace {
                     ? Field.stack(normal).times(value)
                     : value;
         }
+        List<Field> across = facet || axes.isEmpty() || axes.size() == d ? normal : frame(entity);
         List<List<Field>> directions = indices.stream()
-                .map(index -> index == Mapping.Index.COVARIANT ? axes : normal)
+                .map(index -> index == Mapping.Index.COVARIANT ? axes : across)
                 .toList();
         if (directions.stream().anyMatch(List::isEmpty)) {
             return value;
@@ -71,6 +72,17 @@ final class NaturalTrace {
         return directions.size() == 1
                 ? left
                 : left.times(Field.stack(directions.get(1)).transpose());
+    }
+
+    /** An edge of a solid has no one normal. Its axes and its facets' normals keep the whole value, in its own directions. */
+    private static List<Field> frame(Entity entity) {
+        return Stream.concat(
+                        entity.map().axes().stream(),
+                        entity.cell().entities("facets").stream()
+                                .filter(facet -> facet.contains(entity))
+                                .map(facet -> facet.normal().times(facet.map().scale())))
+                .map(Field::of)
+                .toList();
     }
 
     private static boolean isComponentwise(Part part) {
