@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,11 +86,14 @@ class SharedAnswersTest {
     /** A table's file is named LIBRARY_ELEMENT_CELL_DEGREE, in the library's own terms. */
     @Test
     void eachLibraryClauseNamesThisFamilyAtTheRightDegree() throws IOException {
-        List<Path> tables = Shared.files("libraries", ".json");
+        List<Path> tables = Stream.concat(
+                        Shared.files("libraries", ".json").stream(), Shared.files("wanted", ".json").stream())
+                .toList();
         Set<String> untested = new TreeSet<>();
         for (Family family : Catalogue.families()) {
             for (Family.LibraryName clause : family.libraryNames()) {
                 String prefix = Names.key(clause.library()) + "_" + clause.name() + "_";
+                boolean tried = false;
                 boolean confirmed = false;
                 List<Path> named = tables.stream()
                         .filter(path ->
@@ -101,13 +105,13 @@ class SharedAnswersTest {
                             Integer.parseInt(String.valueOf(path.getFileName()).split("[_.]", -1)[3]);
                     CellType cell = file.cell().type();
                     int degree = 2 * theirs - family.libraryDegree(clause.library(), cell, theirs);
-                    confirmed = confirmed
-                            || (family.supports(cell)
-                                    && family.lowestDegrees(cell, 40).contains(degree)
-                                    && passes(file, family.element(cell, degree)));
+                    if (family.supports(cell) && family.lowestDegrees(cell, 40).contains(degree)) {
+                        tried = true;
+                        confirmed = confirmed || passes(file, family.element(cell, degree));
+                    }
                 }
-                assertTrue(confirmed || named.isEmpty(), family.name() + " is not " + clause);
-                if (named.isEmpty() && Set.of("Basix", "FIAT").contains(clause.library())) {
+                assertEquals(tried, confirmed, family.name() + " is not " + clause);
+                if (!tried && Set.of("Basix", "FIAT").contains(clause.library())) {
                     untested.add(clause.name());
                 }
             }
