@@ -146,6 +146,12 @@ public final class Identifier {
             return new Choice(
                     file, new Survey(nearest, candidates, true), file.readings().size() > 1);
         }
+        if (best.matches().isEmpty() && best.resemblesFamilyWithParameters()) {
+            Survey wider = new Survey(best.subject, candidates, true);
+            if (!wider.matches().isEmpty()) {
+                return new Choice(file, wider, false);
+            }
+        }
         double lead = surveys.getOrDefault(best, 0.0) - CLEAR_LEAD;
         // The points of a table show its cell.
         List<Survey> rivals = surveys.keySet().stream()

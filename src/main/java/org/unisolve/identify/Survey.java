@@ -208,6 +208,13 @@ final class Survey {
         return resemblance.get();
     }
 
+    boolean resemblesFamilyWithParameters() {
+        return resemblance()
+                .flatMap(near -> Catalogue.find(near.trial.reference.label().family()))
+                .filter(family -> !family.parameters().isEmpty())
+                .isPresent();
+    }
+
     private Optional<Diagnosis> findResemblance() {
         return trials.stream()
                 .filter(Diagnosis::isNear)
