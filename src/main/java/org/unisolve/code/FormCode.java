@@ -47,6 +47,8 @@ import org.unisolve.symja.Symbols;
  * functions. If the weights are constant, the pairs are integrated exactly here. Otherwise the code sums a rule.
  */
 final class FormCode {
+    private static final int DOUBLE_DIGITS = 17;
+
     private final Code code;
     private final Form form;
     private final Cell cell;
@@ -109,7 +111,7 @@ final class FormCode {
                 form.convention().map(library -> library.apply(element)).orElse(element);
         Element first = placed.apply(trial);
         Element second = test.equals(trial) ? first : placed.apply(test);
-        return new FormCode(language, form, first, second)
+        return new FormCode(language, form.withDigits(DOUBLE_DIGITS), first, second)
                 .write(
                         name,
                         form.lumps(trial, test),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
@@ -27,6 +28,7 @@ import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.pullback.Pullback;
 import org.unisolve.symja.Symbols;
+import org.unisolve.symja.Transcendental;
 
 /**
  * A weak form, with the cell and the way that it is to be integrated. It is immutable. The trial function u gives the
@@ -37,6 +39,8 @@ import org.unisolve.symja.Symbols;
  * }</pre>
  */
 public final class Form {
+    private static final int PI_GUARD_DIGITS = 30;
+
     private final String text;
     private final Optional<NamedForm> named;
     private Map<String, Real> symbols = Map.of();
@@ -161,19 +165,26 @@ public final class Form {
         }
         Problem problem = new Problem(this, trial, test);
         Optional<String> assumption = problem.map.assumption();
+        boolean exact = digits == 0 || !usesPi();
         if (rule.isPresent()) {
             Quadrature sum =
                     new Quadrature(problem, rule.get() instanceof PointRule ? checkedRule(problem.entity) : rule.get());
             return new ElementMatrix(
                     sum.matrix,
-                    true,
+                    exact,
                     Optional.of("summed by " + sum.method),
                     assumption,
                     judging ? Optional.of(sum.report()) : Optional.empty());
         }
         Integration integration = new Integration(problem, digits);
         return new ElementMatrix(
-                integration.matrix, integration.exact, integration.method, assumption, Optional.empty());
+                integration.matrix, exact && integration.exact, integration.method, assumption, Optional.empty());
+    }
+
+    /** Whether the form has the number pi, which is a symbol unless digits are asked for. */
+    private boolean usesPi() {
+        return !symbols.containsKey("pi")
+                && Pattern.compile("\\bpi\\b").matcher(text).find();
     }
 
     @Internal
@@ -274,6 +285,9 @@ public final class Form {
             if (named.isEmpty()) {
                 all.put(name, Symbols.of(name));
             }
+        }
+        if (usesPi() && !all.containsKey("pi")) {
+            all.put("pi", digits == 0 ? Symbols.of("pi") : Transcendental.pi(2 * digits + PI_GUARD_DIGITS));
         }
         return new Integrand(
                 named.map(form -> form.text(test.shape(), place.cell().dimension(), coordinates))

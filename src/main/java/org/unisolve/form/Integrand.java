@@ -241,6 +241,13 @@ public final class Integrand {
                             "this is not linear in " + unknown
                                     + "; each term holds u at most once and v once, as in dot(grad(u), grad(v))")
                     .replaceFirst("unknown function or family", "unknown function")
+                    .replaceFirst("(unknown function 'inner').*", "$1; did you mean dot?")
+                    .replaceFirst(
+                            "(unknown name 'd[xsSVA]').*",
+                            "$1; write the integrand alone, and give --entity for a facet")
+                    .replaceFirst(
+                            "(unknown function '(sin|cos|tan|exp|log|ln|abs)').*",
+                            "$1; a coefficient must be a rational function of the coordinates")
                     .replaceFirst("(unknown name '\\w'); did you mean.*", "$1")
                     .replaceFirst("(unknown name '([A-Za-z]\\w*)'[^?]*)\\?$", "$1? For a symbol, give --symbols $2")
                     .replaceFirst("(unknown name '([A-Za-z]\\w*)')$", "$1; for a symbol, give --symbols $2")

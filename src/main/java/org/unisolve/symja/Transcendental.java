@@ -85,6 +85,10 @@ public record Transcendental(boolean isLogarithm, Real argument) {
         return Fraction.symbol(name);
     }
 
+    public static Real pi(int digits) {
+        return Real.of(new BigDecimal(ApfloatMath.pi(digits).toString()));
+    }
+
     /** The number with each logarithm and arctangent of a number replaced by a decimal of this many digits. */
     public static Real approximated(Real number, int digits) {
         Map<String, Real> values = new HashMap<>();

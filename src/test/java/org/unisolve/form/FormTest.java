@@ -324,6 +324,8 @@ class FormTest {
                 "form lagrange:tri:1 --form kapa*u*v --symbols kappa | did you mean kappa",
                 "form lagrange:tri:1 --form grad(u)*v | must be a scalar",
                 "form lagrange:tri:1 --form 2u*v | column 2",
+                "form lagrange:tri:1 --form u*v*dx | the integrand alone",
+                "form lagrange:tri:1 --form inner(u,v) | did you mean dot",
                 "form lagrange:tri:1 --form n[0]*v | --entity",
                 "form lagrange:tri:1 | needs --form",
                 "form lagrange:tri:1 --form v --symbols x | cannot be a symbol",
@@ -348,6 +350,17 @@ class FormTest {
             })
     void badInputIsExplained(String arguments, String words) {
         Run.of("matrix " + arguments).assertRefused(words);
+    }
+
+    @Test
+    void piIsASymbolUntilDigitsAreAskedFor() {
+        assertEquals(
+                "pi/3 *\n[1]\n[2]\n",
+                Run.of("matrix form lagrange:interval:1 --form 2*pi*x*v").output());
+        assertEquals(
+                "[1.0472]\n[2.0944]\n",
+                Run.of("matrix form lagrange:interval:1 --form 2*pi*x*v --digits 5")
+                        .output());
     }
 
     @Test
