@@ -71,7 +71,7 @@ def solve(points, triangles):
 
 print(" n  deflection  order  curvature  order")
 before = None
-for n in (4, 8, 16):
+for n in (3, 6, 12):
     errors = solve(*mesh(n, np.random.default_rng(n)))
     orders = ["", ""] if before is None else [f"{order:.2f}" for order in np.log2(before / errors)]
     print(f"{n:2}  {errors[0]:10.2e}  {orders[0]:>5}  {errors[1]:9.2e}  {orders[1]:>5}")
