@@ -59,28 +59,31 @@ public final class Latex {
 
     /** The basis in an align* environment, after the space and the functionals if the style asks for them. */
     public static String of(Element element, Style style) {
-        Latex latex = new Latex(element, style);
+        return new Latex(element, style).source();
+    }
+
+    private String source() {
         Map<String, List<String>> sections = new LinkedHashMap<>();
-        sections.put("Barycentric coordinates", latex.coordinateRows());
-        sections.put("Pieces", latex.pieceRows());
-        sections.put("Nodes", latex.nodeRows());
+        sections.put("Barycentric coordinates", coordinateRows());
+        sections.put("Pieces", pieceRows());
+        sections.put("Nodes", nodeRows());
         if (style.showsSpace()) {
-            sections.put("Space", latex.spaceRows());
+            sections.put("Space", spaceRows());
         }
         if (style.showsFunctionals()) {
             sections.put(
                     "Functionals",
                     IntStream.range(0, element.size())
-                            .mapToObj(latex::functionalRow)
+                            .mapToObj(this::functionalRow)
                             .toList());
         }
         sections.put(
                 "Basis functions",
                 IntStream.range(0, element.size())
                         .boxed()
-                        .flatMap(i -> latex.basisRows(i).stream())
+                        .flatMap(i -> basisRows(i).stream())
                         .toList());
-        sections.put("Roots, counted upwards from 0", latex.rootRows());
+        sections.put("Roots, counted upwards from 0", rootRows());
         String body = sections.entrySet().stream()
                 .filter(section -> !section.getValue().isEmpty())
                 .map(section -> (style.isStandalone()
@@ -89,7 +92,7 @@ public final class Latex {
                         + align(section.getValue()))
                 .collect(Collectors.joining());
         return style.isStandalone()
-                ? document("\\section*{\\raggedright " + escape(latex.title()) + "}\n" + latex.setting() + body)
+                ? document("\\section*{\\raggedright " + escape(title()) + "}\n" + setting() + body)
                 : body;
     }
 
@@ -148,10 +151,11 @@ public final class Latex {
     /**
      * An element in parts, each the rows of an aligned environment.
      *
+     * @param source the whole, as {@link #of(Element, Style)} gives it
      * @param legend what the others refer to: coordinates, pieces, nodes and roots
      */
     @Internal
-    public record Parts(List<String> legend, List<String> functionals, List<String> functions) {}
+    public record Parts(String source, List<String> legend, List<String> functionals, List<String> functions) {}
 
     @Internal
     public static Parts parts(Element element, Style style) {
@@ -165,6 +169,7 @@ public final class Latex {
                 .map(joined)
                 .toList();
         return new Parts(
+                latex.source(),
                 Stream.of(latex.coordinateRows(), latex.pieceRows(), latex.nodeRows(), latex.rootRows())
                         .filter(rows -> !rows.isEmpty())
                         .map(joined)

@@ -3,6 +3,7 @@ package org.unisolve.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.cell.Entity;
@@ -42,7 +43,12 @@ record LatexFunctionals(LatexMath math) {
         String at = functional.point().map(math::point).orElse("");
         List<String> chunks = new ArrayList<>();
         for (Reading reading : readings) {
-            List<String> term = weighted(reading.weight(), quantity(reading, at));
+            List<String> quantity = quantity(reading, at);
+            List<String> term = Optional.of(reading.weight())
+                    .filter(weight -> at.isEmpty() && weight.partition().isWhole())
+                    .flatMap(weight -> math.notation().productOn(functional.entity(), weight.component(0, 0)))
+                    .map(product -> LatexMath.times(math.product(product), quantity))
+                    .orElseGet(() -> weighted(reading.weight(), quantity));
             chunks.add(chunks.isEmpty() ? term.get(0) : LatexMath.signed(term.get(0)));
             chunks.addAll(term.subList(1, term.size()));
         }

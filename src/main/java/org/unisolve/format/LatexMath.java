@@ -128,7 +128,7 @@ final class LatexMath {
         return fraction(top, top.size() == 1, powers);
     }
 
-    private List<String> product(Product product) {
+    List<String> product(Product product) {
         List<String> top = factors(product.constant(), product.above());
         return product.below().isEmpty() ? top : fraction(top, !isSum(top), product.below());
     }

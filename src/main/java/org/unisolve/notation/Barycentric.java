@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
+import org.unisolve.cell.Entity;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
@@ -80,6 +81,11 @@ final class Barycentric {
 
     /** A function of the parameters as a product, whose variables are the barycentric coordinates. */
     Product product(Quotient function) {
+        return product(function, List.of());
+    }
+
+    /** The same where the coordinates of some vertices are zero. */
+    Product product(Quotient function, List<Integer> zeros) {
         Product product = Product.of(function);
         BitSet alone = new BitSet();
         product.factors().stream()
@@ -101,11 +107,25 @@ final class Barycentric {
                                 .map(power -> new Quotient.Power(
                                         forms(power.base())
                                                 .map(this::shortened)
+                                                .map(form -> without(form, zeros))
                                                 .min(length)
                                                 .orElseThrow(),
                                         power.exponent()))
                                 .toList())
-                .oriented();
+                .oriented(false);
+    }
+
+    private static Polynomial without(Polynomial p, List<Integer> zeros) {
+        Polynomial rest = p.filter(monomial -> zeros.stream().allMatch(v -> monomial.exponent(v) == 0));
+        return rest.isConstant() ? p : rest;
+    }
+
+    /** The vertices that an entity of a simplex lacks. */
+    List<Integer> zerosOn(Entity entity) {
+        return IntStream.range(0, entity.cell().type().isSimplex() ? count : 0)
+                .filter(v -> !entity.vertices().contains(v))
+                .boxed()
+                .toList();
     }
 
     /** The homogeneous form, and those that do without one coordinate. */

@@ -1,7 +1,9 @@
 package org.unisolve.notation;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -58,6 +60,11 @@ public final class Notation {
     private final Set<String> symbols;
     private final Optional<Barycentric> barycentric;
     private final Optional<Directions> directions;
+
+    /** A formula is measured before it is written, and factoring is too dear to do twice. */
+    private final Map<Quotient, Product> products = new HashMap<>();
+
+    private final Map<List<Quotient>, Optional<Combination>> combinations = new HashMap<>();
 
     private Notation(
             Choices choices, int dimension, Supplier<Cell> cell, Optional<Element> element, Set<String> symbols) {
@@ -190,15 +197,26 @@ public final class Notation {
 
     /** The function as a product, unless it is to be expanded in the Cartesian coordinates. */
     public Optional<Product> product(Quotient function) {
-        return barycentric
-                .map(lambda -> lambda.product(lambda.inParameters(function)))
-                .or(() -> choices.factored ? Optional.of(Product.of(function).oriented()) : Optional.empty())
-                .map(Product::withoutMinus);
+        return !choices.factored && barycentric.isEmpty()
+                ? Optional.empty()
+                : Optional.of(products.computeIfAbsent(
+                        function,
+                        key -> barycentric
+                                .map(lambda -> lambda.product(lambda.inParameters(key)))
+                                .orElseGet(() -> Product.of(key).oriented(true))
+                                .withoutMinus()));
+    }
+
+    /** A product that need only be right on an entity, if barycentric coordinates are in use. */
+    public Optional<Product> productOn(Entity entity, Quotient function) {
+        return barycentric.map(lambda -> lambda.product(lambda.inParameters(function), lambda.zerosOn(entity))
+                .withoutMinus());
     }
 
     /** One piece of a vector or matrix function in gradients of barycentric coordinates, if the element is mapped as they are. */
     public Optional<Combination> combination(Field function) {
-        return directions.flatMap(each -> each.combination(function));
+        return directions.flatMap(
+                each -> combinations.computeIfAbsent(function.components(0), key -> each.combination(function)));
     }
 
     /** The barycentric coordinates as polynomials in the Cartesian ones, if they are in use. */

@@ -50,12 +50,16 @@ public record Product(Real constant, List<Quotient.Power> factors) {
                 .toList();
     }
 
-    /** The same function with each factor turned as in (1 - x)(1 - 2x), x(2x - 1) and 1 - x^2. */
-    Product oriented() {
+    /**
+     * The same function with each factor turned as in (1 - x)(1 - 2x), x(2x - 1) and 1 - x^2.
+     *
+     * @param hasOrigin false of barycentric coordinates, where a constant has no claim to come first
+     */
+    Product oriented(boolean hasOrigin) {
         List<Quotient.Power> tidy = new ArrayList<>();
         Real scale = constant;
         for (Quotient.Power power : factors) {
-            boolean turn = readsBetterNegated(power.base());
+            boolean turn = readsBetterNegated(power.base(), hasOrigin);
             tidy.add(turn ? negated(power) : power);
             scale = turn && power.exponent() % 2 != 0 ? scale.negate() : scale;
         }
@@ -104,11 +108,13 @@ public record Product(Real constant, List<Quotient.Power> factors) {
                 .orElse(this);
     }
 
-    private boolean readsBetterNegated(Polynomial base) {
+    private boolean readsBetterNegated(Polynomial base, boolean hasOrigin) {
         Real atOrigin = base.coefficient(Monomial.ONE);
-        boolean followsItsVariable = factors.stream()
-                .map(Quotient.Power::base)
-                .anyMatch(other -> other.termCount() == 1 && variables(other).equals(variables(base)));
+        boolean followsItsVariable = !hasOrigin
+                || factors.stream()
+                        .map(Quotient.Power::base)
+                        .anyMatch(other ->
+                                other.termCount() == 1 && variables(other).equals(variables(base)));
         return atOrigin.isZero() || (followsItsVariable && !isWall(base))
                 ? isNegative(base.coefficient(0))
                 : isNegative(atOrigin);

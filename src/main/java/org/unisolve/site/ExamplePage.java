@@ -43,17 +43,13 @@ final class ExamplePage {
                 Html.link("../cells.html", cell.type() + ", and its numbering"),
                 "Element file",
                 Html.link(stem + ".json", stem + ".json"));
-        Style style = element.triple().isPresent() ? Style.PLAIN.factored().withFunctionals() : Style.PLAIN.factored();
-        Style shown = cell.type().isSimplex()
-                        && cell.dimension() > 1
-                        && element.basis(0).partition().isWhole()
-                ? style.barycentric()
-                : style;
-        page.source("LaTeX", Latex.of(element, shown), false);
-        if (shown != style) {
-            page.source("LaTeX in Cartesian coordinates", Latex.of(element, style), false);
-        }
-        Latex.Parts parts = Latex.parts(element, shown);
+        Style style = element.triple().isPresent() ? Style.PLAIN.withFunctionals() : Style.PLAIN;
+        boolean barycentric = cell.type().isSimplex()
+                && cell.dimension() > 1
+                && element.factors(0).get(0).partition().isWhole();
+        Latex.Parts parts = Latex.parts(element, barycentric ? style.barycentric() : style.factored());
+        page.source("LaTeX", parts.source(), false)
+                .source("LaTeX, expanded in Cartesian coordinates", Latex.of(element, style), false);
         if (!parts.legend().isEmpty()) {
             page.heading("Notation");
             parts.legend().forEach(rows -> page.raw(MathMl.display(rows)));

@@ -40,6 +40,9 @@ class NotationTest {
             hermite tri 3 --barycentric --variables L --from-one | vertex 1  phi_1 = L1*(3*L1 - 2*L1^2 - 7*L2*L3)
             n1curl tet 0 --barycentric                          | phi_0 = λ0*∇λ1 - λ1*∇λ0
             n1curl tri 0 --barycentric --format latex           | \\lambda_{0}\\nabla \\lambda_{1} - \\lambda_{1}\\nabla \\lambda_{0}
+            n1curl tri 1 --barycentric                          | phi_1 = 2*(λ0*(4*λ1 - 1)*∇λ1 - 2*λ1*(2*λ1 - 1)*∇λ0)
+            rt tri 1 --barycentric --functionals --format latex | \\int_{e_{0}} \\lambda_{0}\\,\\boldsymbol{v}
+            cr tri 1 --barycentric                              | phi_0 = 1 - 2*λ2
             rt tet 0 --barycentric                              | 2*(λ0*∇λ1×∇λ2 - λ1*∇λ0×∇λ2 + λ2*∇λ0×∇λ1)
             regge tri 0 --barycentric                           | phi_0 = -sym(∇λ0⊗∇λ1)
             lagrange prism 1 --barycentric --biunit --variables L1,L2,L3,zeta | phi_0 = L1*(1 - zeta)/2
