@@ -1,5 +1,6 @@
 package org.unisolve.site;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +32,17 @@ final class FamilyPage {
                 Html.list(family.categories()),
                 "Cells and degrees",
                 family.cells().stream()
-                        .map(cell -> (cell.kind() == CellType.Kind.DUAL_POLYGON ? "dual polygons" : cell) + ": "
-                                + family.describeDegrees(cell))
+                        .collect(Collectors.groupingBy(
+                                family::describeDegrees,
+                                LinkedHashMap::new,
+                                Collectors.mapping(
+                                        cell -> cell.kind() == CellType.Kind.DUAL_POLYGON
+                                                ? "dual polygons"
+                                                : cell.toString(),
+                                        Collectors.joining(", "))))
+                        .entrySet()
+                        .stream()
+                        .map(degrees -> degrees.getValue() + ": " + degrees.getKey())
                         .collect(Collectors.joining("<br>")),
                 "Variants",
                 Html.list(family.cells().stream()

@@ -109,6 +109,11 @@ final class MathMl {
                 tag = tag.replace("subsup", "underover").replace("sub", "under");
             }
             row.append(tag.isEmpty() ? item : "<" + tag + ">" + item + below + above + "</" + tag + ">");
+            // A browser leaves room for the integral's slant and then for its limit too.
+            row.append(
+                    first.equals("\\int") && !below.isEmpty()
+                            ? "<mspace style=\"margin-left: -0.45em\"></mspace>"
+                            : "");
             previous = first;
             if (untilBreak && (BREAKS.contains(first) || first.matches("\\\\text\\{ .* }"))) {
                 break;
@@ -162,6 +167,7 @@ final class MathMl {
             case "\\,", "\\;", "\\quad" ->
                 "<mspace width=\"" + (token.equals("\\quad") ? "1" : token.equals("\\;") ? "0.3" : "0.17")
                         + "em\"></mspace>";
+            case ":" -> "<mo lspace=\"0.28em\" rspace=\"0.28em\">:</mo>";
             case "-" -> "<mo>\u2212</mo>";
             default -> symbol(token);
         };
@@ -185,7 +191,7 @@ final class MathMl {
             return "<mi>" + SCRIPT_CAPITALS.getOrDefault(text, text) + "</mi>";
         }
         return token.startsWith("\\operatorname")
-                ? "<mo lspace=\"0.1em\" rspace=\"0.1em\">" + text + "</mo>"
+                ? "<mo lspace=\"0.05em\" rspace=\"0.17em\">" + text + "</mo>"
                 : "<mtext" + (token.startsWith("\\mathit") ? " class=\"italic\">" : ">") + text + "</mtext>";
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.language.Builtin;
+import org.unisolve.notation.Greek;
 import org.unisolve.statement.Node.Kind;
 
 /**
@@ -202,10 +203,11 @@ record Specialiser(Member member, Place entity, boolean own, Map<String, Node> l
                         Node.of(word ? Kind.WORD : Kind.FAMILY, name).withParts(all(node.parts()))));
     }
 
-    /** The body of a short let, unless its name is one letter and so is already a symbol. */
+    /** The body of a short let, unless its name is a letter and so is already a symbol. */
     private Optional<Node> inPlace(Binding let) {
         return Optional.of(let)
                 .filter(each -> each.name().length() > 1
+                        && Greek.command(each.name()).isEmpty()
                         && each.parameters().isEmpty()
                         && !opened.contains(each.name())
                         && opened.size() < DEEPEST_IN_PLACE)

@@ -137,7 +137,18 @@ public record Statement(String title, List<Section> cases, List<Line> complexes,
                                     .then(line.label),
                             line.content)));
         }
-        lines.addAll(lets(writer));
+        for (Line let : lets(writer)) {
+            // A space that is only a name is given with its meaning.
+            if (!lines.isEmpty()
+                    && lines.get(0).label.equals(Prose.EMPTY.text("Space"))
+                    && let.content
+                            .write(text -> text, tex -> tex)
+                            .startsWith(lines.get(0).content.write(text -> text, tex -> tex) + " = ")) {
+                lines.set(0, new Line(lines.get(0).label, let.content));
+            } else {
+                lines.add(let);
+            }
+        }
         return lines;
     }
 
