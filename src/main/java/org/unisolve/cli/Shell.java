@@ -2,7 +2,6 @@ package org.unisolve.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,8 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import jdk.jshell.tool.JavaShellToolBuilder;
 import org.unisolve.base.InputException;
 import org.unisolve.internal.TextFiles;
@@ -26,17 +25,18 @@ final class Shell {
             Path startup = temporary(TextFiles.resource("cli/startup.jsh"));
             List<String> arguments = new ArrayList<>(List.of(
                     "--execution",
-                    "local",
+                    ShellValues.NAME,
                     "--class-path",
-                    System.getProperty("java.class.path"),
+                    ShellScripts.classPath(),
                     "--startup",
                     startup.toString()));
-            if (script.isPresent()) {
-                arguments.add(temporary(script.get() + "/exit\n").toString());
-            }
+            arguments.add(temporary(script.map(text -> text + "/exit\n")
+                            .orElseGet(() -> TextFiles.resource("cli/feedback.jsh")))
+                    .toString());
             if (script.isEmpty()) {
+                offerJavadoc();
                 return JavaShellToolBuilder.builder()
-                        .persistence(wholeValues())
+                        .persistence(new HashMap<>())
                         .start(arguments.toArray(String[]::new));
             }
             // JShell carries on after an error and exits with 0, so its own complaints are watched.
@@ -58,18 +58,35 @@ final class Shell {
         }
     }
 
-    /** Settings under which long values are not cut short. A start-up script cannot make them, so an unseen session does. */
-    private static Map<String, String> wholeValues() throws Exception {
-        Map<String, String> settings = new HashMap<>();
-        InputStream commands = new java.io.ByteArrayInputStream(
-                TextFiles.resource("cli/feedback.jsh").getBytes(StandardCharsets.UTF_8));
-        JavaShellToolBuilder.builder()
-                .persistence(settings)
-                .in(commands, null)
-                .out(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
-                .start("--execution", "local", "--no-startup");
-        settings.keySet().removeIf(key -> key.startsWith("HISTORY"));
-        return settings;
+    /**
+     * JShell looks for Javadoc only in the JDK's sources, and has no option for others. So the launcher says where ours are
+     * and opens the list to us. Where a JDK keeps it otherwise, Tab shows signatures alone.
+     */
+    private static void offerJavadoc() {
+        Optional<Path> ours = Optional.ofNullable(System.getProperty("unisolve.sources"))
+                .map(Path::of)
+                .filter(Files::exists);
+        if (ours.isEmpty()) {
+            return;
+        }
+        try {
+            List<Path> roots = new ArrayList<>(List.of(ours.get()));
+            Path jdk = Path.of(System.getProperty("java.home"), "lib", "src.zip");
+            if (Files.isReadable(jdk)) {
+                // The archive has a folder for each module, and stays open for as long as the shell does.
+                try (Stream<Path> modules =
+                        Files.list(java.nio.file.FileSystems.newFileSystem(jdk).getPath("/"))) {
+                    modules.forEach(roots::add);
+                }
+            }
+            java.lang.reflect.Field list =
+                    Class.forName("jdk.jshell.SourceCodeAnalysisImpl").getDeclaredField("availableSourcesOverride");
+            list.setAccessible(true);
+            list.set(null, roots);
+        } catch (ReflectiveOperationException | IOException | java.lang.reflect.InaccessibleObjectException e) {
+            System.err.println(
+                    "unisolve: this Java's shell cannot be shown our Javadoc, so Tab gives signatures alone");
+        }
     }
 
     private static Path temporary(String text) throws IOException {

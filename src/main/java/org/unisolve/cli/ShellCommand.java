@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unisolve.base.InputException;
+import org.unisolve.catalogue.Family;
+import org.unisolve.cell.CellType;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.TextFiles;
 import picocli.CommandLine.Command;
@@ -23,6 +25,7 @@ final class ShellCommand extends Action {
             throw new InputException("the shell needs JShell, which comes with a JDK; this Java has none");
         }
         console.stopProgress();
+        loadEngine();
         if (scripts.isEmpty()) {
             return Shell.start(Optional.empty());
         }
@@ -36,5 +39,15 @@ final class ShellCommand extends Action {
         }
         ShellScripts.run(texts);
         return 0;
+    }
+
+    /** Loads the engine's classes and its grammar while Java's compiler starts, which takes one core and about as long. */
+    private static void loadEngine() {
+        Thread loader = new Thread(() -> Family.parse(
+                        "shell",
+                        "element first cells triangle degree k = 1 space P(k) dofs on edges: integral v * tests(0)")
+                .element(CellType.TRIANGLE, 1));
+        loader.setDaemon(true);
+        loader.start();
     }
 }

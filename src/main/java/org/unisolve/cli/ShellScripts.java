@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jdk.jshell.Diag;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
@@ -21,7 +22,7 @@ final class ShellScripts {
 
     static void run(List<Map.Entry<String, String>> namesAndTexts) {
         try (JShell shell = JShell.builder().executionEngine("local").build()) {
-            shell.addToClasspath(System.getProperty("java.class.path"));
+            shell.addToClasspath(classPath());
             run(shell, "the start-up script", TextFiles.resource("cli/startup.jsh"));
             namesAndTexts.forEach(script -> run(shell, script.getKey(), script.getValue()));
         }
@@ -75,5 +76,20 @@ final class ShellScripts {
                         .map(error -> error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\n\\s*", "; "))
                         .findFirst()
                         .orElse("this is not valid Java"));
+    }
+
+    /**
+     * What snippets are compiled against. Java's compiler lists every class in every jar before the first answer, so the
+     * large libraries that Symja uses only inside itself are left out. They are still there when a snippet runs.
+     */
+    static String classPath() {
+        return Stream.of(System.getProperty("java.class.path").split(java.io.File.pathSeparator))
+                .filter(
+                        entry -> !new java.io.File(entry)
+                                .getName()
+                                .matches(
+                                        "(fastutil|guava|jackson-databind|jgrapht|janino|commons-|kryo|pebble|logicng|Paguro|checker-qual).*\\.jar"))
+                .distinct()
+                .collect(Collectors.joining(java.io.File.pathSeparator));
     }
 }

@@ -23,4 +23,4 @@ import org.unisolve.plot.*;
 import org.unisolve.polynomial.*;
 import org.unisolve.symja.*;
 import static org.unisolve.Unisolve.*;
-void print(Object value) { System.out.println(value); }
+void print(Object value) { System.out.println(org.unisolve.cli.ShellValues.text(value)); }

@@ -1,16 +1,19 @@
 package org.unisolve.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unisolve.Run;
+import org.unisolve.Unisolve;
 
 class ShellTest {
     @TempDir
@@ -35,5 +38,48 @@ class ShellTest {
     void aScriptWithCommandsFailsToo() throws Exception {
         Path script = Files.writeString(folder.resolve("script.jsh"), "/imports\nint x = 1 / 0;\n");
         assertEquals(2, Run.process("-Xmx1g", "shell", script.toString()).status());
+    }
+
+    @Test
+    void aBasisHasAFunctionALine() {
+        assertEquals(
+                "0: -x + 1\n1: x",
+                ShellValues.text(Unisolve.element("lagrange:interval:1").basis()));
+        assertEquals("[1, 2]", ShellValues.text(List.of(1, 2)));
+    }
+
+    @Test
+    @Tag("slow")
+    void aSessionLinesUpMatricesCutsNothingAndShowsJavadoc() throws Exception {
+        Path typed = Files.writeString(folder.resolve("typed"), """
+                Matrices.mass(element("lagrange:interval:1"))
+                var basis = element("lagrange:triangle:4").basis()
+                int f() { return g(); }
+                Symja.toExpr(basis.get(1)).times(Symja.symbol("a")).leafCount() > 0
+                element("morley").interpolate(\t\t""");
+        Path shown = folder.resolve("shown");
+        Process shell = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dunisolve.sources=src/main/java",
+                        "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "shell")
+                .redirectInput(typed.toFile())
+                .redirectOutput(shown.toFile())
+                .redirectErrorStream(true)
+                .start();
+        shell.waitFor();
+        String session = Files.readString(shown).replace("\r", "");
+        for (String expected : List.of(
+                "\n  [1/3, 1/6]\n  [1/6, 1/3]\n",
+                "\n   7: ",
+                "\n  14: ",
+                "defined f, which still needs method g()",
+                "==> true",
+                "on which the functionals agree")) {
+            assertTrue(session.contains(expected), expected + " in " + session);
+        }
     }
 }
