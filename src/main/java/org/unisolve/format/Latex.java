@@ -29,7 +29,6 @@ import org.unisolve.notation.NodeProducts;
 import org.unisolve.notation.Notation;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
-import org.unisolve.number.Surd;
 import org.unisolve.number.Term;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.symja.CommonFactor;
@@ -312,13 +311,8 @@ public final class Latex {
             Real value = nodes.get(i);
             String name = node(notation.number(i));
             String decimal = "\\approx " + value.toDecimal(10).toPlainString();
-            Optional<Surd.Root> root = value.terms().stream()
-                    .flatMap(term -> term.powers().stream())
-                    .map(Term.Power::surd)
-                    .filter(surd -> surd instanceof Surd.Root && surd.value().equals(value))
-                    .map(Surd.Root.class::cast)
-                    .findFirst();
-            root.ifPresent(each -> roots.computeIfAbsent(math.polynomialOf(each), key -> new ArrayList<>())
+            Optional<Polynomial> root = NodeProducts.polynomialOf(value);
+            root.ifPresent(p -> roots.computeIfAbsent(math.factor(p, variable -> "t"), key -> new ArrayList<>())
                     .add(name));
             rows.add(name + " &"
                     + (root.isPresent()

@@ -89,7 +89,7 @@ final class LatexMath {
                 .toList();
     }
 
-    List<String> polynomialOf(Surd.Root root) {
+    private List<String> polynomialOf(Surd.Root root) {
         List<Real> c = root.coefficients();
         return sum(IntStream.range(0, c.size())
                 .map(i -> c.size() - 1 - i)

@@ -52,7 +52,10 @@ final class Factors {
         Polynomial slanted = Polynomial.ONE;
         for (int v = 0; v < variables; v++) {
             slanted = slanted.minus(Polynomial.variable(v));
-            sides.addAll(List.of(Polynomial.ONE.minus(Polynomial.variable(v)), slanted));
+            sides.addAll(List.of(
+                    Polynomial.ONE.minus(Polynomial.variable(v)),
+                    Polynomial.ONE.plus(Polynomial.variable(v)),
+                    slanted));
         }
         return sides;
     }

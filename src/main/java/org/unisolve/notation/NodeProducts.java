@@ -10,7 +10,11 @@ import org.unisolve.element.Triple;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
 import org.unisolve.geometry.Point;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.Surd;
+import org.unisolve.number.Term;
+import org.unisolve.polynomial.Polynomial;
 
 /**
  * A basis of Q_k at a grid of nodes that have no short form. Each function is then best given as a product over the nodes.
@@ -80,5 +84,28 @@ public record NodeProducts(List<Real> nodes, List<List<Integer>> places) {
     /** The numbers of the nodes at which a one-dimensional factor vanishes. */
     public List<Integer> others(int node) {
         return IntStream.range(0, nodes.size()).filter(j -> j != node).boxed().toList();
+    }
+
+    /** For a node that is a rational plus a rational multiple of a polynomial's root, the polynomial that it is a root of. */
+    public static Optional<Polynomial> polynomialOf(Real node) {
+        List<Term> irrational = node.terms().stream()
+                .filter(term -> !(term.value() instanceof Rational))
+                .toList();
+        if (irrational.size() != 1
+                || irrational.get(0).powers().isEmpty()
+                || !(irrational.get(0).powers().get(0).surd() instanceof Surd.Root root)
+                || !irrational.get(0).surdPart().value().equals(root.value())) {
+            return Optional.empty();
+        }
+        Polynomial inverse = Polynomial.variable(0)
+                .minus(Polynomial.of(node.minus(irrational.get(0).value())))
+                .times(irrational.get(0).coefficient().inverse());
+        Polynomial p = Polynomial.ZERO;
+        for (int i = root.coefficients().size() - 1; i >= 0; i--) {
+            p = p.times(inverse).plus(Polynomial.of(root.coefficients().get(i)));
+        }
+        Real content = Term.content(
+                IntStream.range(0, p.termCount()).mapToObj(p::coefficient).toList());
+        return Optional.of(p.times(Real.of(p.coefficient(0).signum()).over(content)));
     }
 }

@@ -33,6 +33,7 @@ class NotationTest {
             gll interval 3 --factored                           | phi_2 = sqrt(5)*x*(1 - x)*(5 + sqrt(5) - 10*x)/2
             gll quad 7 --factored --biunit --variables r,s      | phi_1 = L7(r)*L0(s)
             gll interval 12 --format latex                      | \\prod_{j \\ne 12} \\frac{x - a_{j}}{a_{12} - a_{j}}
+            gll interval 7 --biunit --format latex              | 0 &= 429t^{6} - 495t^{4} + 135t^{2} - 5 \\quad\\text{at } t = a_{1}, a_{2}, a_{3},
             lagrange tri 2 --barycentric                        | phi_0 = λ0*(2*λ0 - 1)
             lagrange interval 2 --barycentric                   | phi_1 = λ1*(2*λ1 - 1)
             lagrange tri 2 --barycentric --vertices 0,0;a,0;b,c | phi_3 = 4*λ0*λ1
