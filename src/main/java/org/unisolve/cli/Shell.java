@@ -62,7 +62,7 @@ final class Shell {
      * JShell looks for Javadoc only in the JDK's sources, and has no option for others. So the launcher says where ours are
      * and opens the list to us. Where a JDK keeps it otherwise, Tab shows signatures alone.
      */
-    private static void offerJavadoc() {
+    static void offerJavadoc() {
         Optional<Path> ours = Optional.ofNullable(System.getProperty("unisolve.sources"))
                 .map(Path::of)
                 .filter(Files::exists);

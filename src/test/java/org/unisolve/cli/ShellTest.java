@@ -50,18 +50,16 @@ class ShellTest {
 
     @Test
     @Tag("slow")
-    void aSessionLinesUpMatricesCutsNothingAndShowsJavadoc() throws Exception {
+    void aSessionLinesUpMatricesAndCutsNothing() throws Exception {
         Path typed = Files.writeString(folder.resolve("typed"), """
                 Matrices.mass(element("lagrange:interval:1"))
                 var basis = element("lagrange:triangle:4").basis()
                 int f() { return g(); }
                 Symja.toExpr(basis.get(1)).times(Symja.symbol("a")).leafCount() > 0
-                element("morley").interpolate(\t\t""");
+                """);
         Path shown = folder.resolve("shown");
         Process shell = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Dunisolve.sources=src/main/java",
-                        "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
@@ -77,9 +75,33 @@ class ShellTest {
                 "\n   7: ",
                 "\n  14: ",
                 "defined f, which still needs method g()",
-                "==> true",
-                "on which the functionals agree")) {
+                "==> true")) {
             assertTrue(session.contains(expected), expected + " in " + session);
         }
+    }
+
+    /** Asks JShell what Tab would show. */
+    static final class Tab {
+        public static void main(String[] arguments) {
+            Shell.offerJavadoc();
+            try (jdk.jshell.JShell shell =
+                    jdk.jshell.JShell.builder().executionEngine("local").build()) {
+                shell.addToClasspath(ShellScripts.classPath());
+                shell.sourceCodeAnalysis()
+                        .documentation(arguments[0], arguments[0].length(), true)
+                        .forEach(found -> System.out.println(found.javadoc()));
+            }
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void tabShowsTheJavadoc() throws Exception {
+        assertTrue(Run.java(
+                        List.of("-Dunisolve.sources=src/main/java", "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED"),
+                        Tab.class,
+                        "org.unisolve.Unisolve.element(\"morley\").interpolate(")
+                .output()
+                .contains("on which the functionals agree"));
     }
 }
