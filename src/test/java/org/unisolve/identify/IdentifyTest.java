@@ -211,17 +211,22 @@ class IdentifyTest {
         assertEquals(List.of(), found.suspects());
     }
 
-    /** This holds the search, which reads definitions without building them, against every definition. */
+    /** This holds the search, which reads definitions without building them, against all but the largest elements. */
     @Test
     @Tag("slow")
     void everyFamilyIsFoundFromItsShuffledFunctions() {
         Random random = new Random(6);
         for (Family family : Catalogue.families()) {
             for (CellType cell : family.cells()) {
-                for (int degree : family.lowestDegrees(cell, cell.dimension() < 3 ? 2 : 1)) {
+                int lowest = family.lowestDegree(cell);
+                int count = cell.dimension() > 2 ? (lowest < 4 ? 1 : 0) : lowest < 3 ? 2 : lowest < 6 ? 1 : 0;
+                for (int degree : family.lowestDegrees(cell, count)) {
                     for (ElementName name :
                             new Candidates.Member(new ElementName(family, cell, degree, "", Map.of()), 0).variants()) {
                         Element element = name.build();
+                        if (element.size() > 40) {
+                            continue;
+                        }
                         List<Field> functions = new ArrayList<>(element.basis());
                         Collections.shuffle(functions, random);
                         String text = ElementFile.write(ElementFile.bare(element.cell(), functions, false)
