@@ -45,6 +45,8 @@ class ConventionTest {
                 "serendipity quad 2 --convention vtk | [0, 1, 3, 2, 4, 6, 7, 5]",
                 "vq quad 1 --convention vtk | [0, 1, 2, 3, 6, 7, 4, 5]",
                 "vector-lagrange tri 2 --convention gmsh | [0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 8, 9]",
+                "vector-serendipity quad 2 --convention vtk | [0, 1, 2, 3, 6, 7, 4, 5, 8, 9, 12, 13, 14, 15, 10, 11]",
+                "serendipity pyramid 2 --convention vtk | [0, 1, 3, 2, 4, 5, 8, 10, 6, 7, 9, 12, 11]",
                 "lagrange pyramid 1 --convention vtk | [0, 1, 3, 2, 4]",
                 "lagrange pyramid 2 --convention vtk | [0, 1, 3, 2, 4, 5, 8, 10, 6, 7, 9, 12, 11, 13]",
                 "gll quad 2 --convention gmsh | [0, 1, 3, 2, 4, 6, 7, 5, 8]"

@@ -27,14 +27,22 @@ import org.unisolve.number.Real;
 import org.unisolve.symja.Symbols;
 
 class BasisMapTest {
-    /** Each direct family on each of its cells, at its lowest degree. */
+    private static final int MOST_DOFS = 42;
+    private static final boolean ALL = Boolean.getBoolean("unisolve.allMaps");
+
+    /**
+     * Each direct family on each of its cells, at its lowest degree. The largest take minutes to build on a general
+     * cell, and run only with -Dunisolve.allMaps=true.
+     */
     static Stream<String> direct() {
         return Unisolve.families().stream()
                 .flatMap(family -> family.cells().stream()
                         .filter(cell -> CellType.NAMED.contains(cell)
                                 && family.toString().matches("(?s).*\\n\\s*(direct|mixed)\\b.*"))
+                        .filter(cell -> ALL || cell.dimension() < 3 || family.lowestDegree(cell) < 5)
                         .map(cell -> family.name() + ":" + cell + ":" + family.lowestDegree(cell)))
-                .filter(name -> element(name).isDirect());
+                .filter(name -> Stream.of(element(name))
+                        .anyMatch(each -> each.isDirect() && (ALL || each.size() <= MOST_DOFS)));
     }
 
     private static void assertMapsOnRandomCells(Element element) {
