@@ -11,7 +11,7 @@ import org.unisolve.element.Element;
 final class DofDiagram {
     private static final double DOT = 4;
     private static final double RING_GAP = 4;
-    private static final int MOST_LABELS = 120;
+    static final int MOST_LABELS = 120;
 
     private DofDiagram() {}
 

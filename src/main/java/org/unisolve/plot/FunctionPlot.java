@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,6 +60,8 @@ final class FunctionPlot {
         if (function.shape().size() > 1) {
             scene.visibleEdges();
             arrows();
+        } else if (function.partition().isSkeleton()) {
+            onFacets();
         } else if (d == 1) {
             curve();
         } else if (d == 2) {
@@ -149,6 +152,28 @@ final class FunctionPlot {
             Vec middle = Vec.mean(face.corners);
             return scene.nearness(Vec.of(middle.x(), middle.y())) + (face.corners.size() == 2 ? scene.size / n : 0);
         });
+    }
+
+    /** A function that lives only on the facets: its graph over each, or in three dimensions its values as colours. */
+    private void onFacets() {
+        boolean solid = scene.cell.dimension() == 3;
+        List<Patch> patches = patches(detail * (solid ? 8 : 6 + 4 * degree));
+        double greatest = greatest(patches);
+        List<Face> faces = new ArrayList<>();
+        for (Patch patch : patches) {
+            if (Arrays.stream(patch.values).allMatch(value -> value == 0)) {
+                continue;
+            }
+            int colour = Palette.of(Arrays.stream(patch.values).average().orElse(0) / greatest);
+            int last = patch.values.length - 1;
+            IntFunction<Vec> raised = i -> patch.corners.get(i).plus((last == 0 ? Vec.of(0, 1) : Vec.of(0, 0, 1)).times(patch.values[i] * 0.5 * scene.size / greatest));
+            faces.add(new Face(solid ? patch.corners : List.of(patch.corners.get(0), patch.corners.get(last), raised.apply(last), raised.apply(0)), colour));
+            if (!solid) {
+                faces.add(new Face(List.of(last == 0 ? patch.corners.get(0) : raised.apply(0), raised.apply(last)), Palette.INK));
+            }
+        }
+        draw(faces, face -> scene.nearness(Vec.mean(face.corners)));
+        scene.visibleEdges();
     }
 
     private void draw(List<Face> faces, ToDoubleFunction<Face> nearness) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.unisolve.cell.CellType;
@@ -57,6 +58,11 @@ record Glyph(int dof, Entity entity, Vec place, boolean moment, int rings, Vec d
         }
         moments.values().forEach(group -> glyphs.addAll(spread(element, group)));
         return glyphs;
+    }
+
+    /** Whether the values are 2-forms in three dimensions, which are drawn as the vectors whose fluxes they give. */
+    static boolean isFlux(Element element) {
+        return element.shape().equals(Shape.of(3)) && element.mapping().filter(mapping -> mapping.formDegree().equals(OptionalInt.of(2))).isPresent();
     }
 
     private static boolean isPlain(Reading reading) {
@@ -147,6 +153,9 @@ record Glyph(int dof, Entity entity, Vec place, boolean moment, int rings, Vec d
                         : Vec.ZERO;
             case DIVERGENCE, TRACE -> Vec.ZERO;
         };
+        if (isFlux(element) && isPlain(reading)) {
+            direction = Vec.of(direction.get(2), -direction.get(1), direction.get(0));
+        }
         Optional<Vec> squared = squareRoot(functional);
         direction =
                 squared.orElse(direction.length() > 1e-9 ? direction : Vec.ZERO).unit();

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unisolve.Run;
 import org.unisolve.Unisolve;
 import org.unisolve.catalogue.Catalogue;
@@ -54,7 +55,7 @@ class PlotsTest {
                             .boxed())
                     .sorted()
                     .toList();
-            assertEquals(IntStream.range(0, element.size()).boxed().toList(), labelled, element.name());
+            assertEquals(IntStream.range(0, element.size() <= DofDiagram.MOST_LABELS ? element.size() : 0).boxed().toList(), labelled, element.name());
             assertEquals("svg", parsed(diagram).getDocumentElement().getTagName());
             Picture function = Plots.sketch(element, element.size() - 1);
             assertTrue(
@@ -96,5 +97,18 @@ class PlotsTest {
         assertTrue(Run.program(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex")
                 .output()
                 .contains("Output written"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"triangle", "hexahedron"})
+    void aFunctionThatLivesOnFacetsIsDrawnThere(String cell) {
+        Element trace = Unisolve.element("discontinuous-trace", cell, 1);
+        assertNotEquals(Plots.function(trace, 0).svg(), Plots.function(trace, trace.size() - 1).svg());
+        assertFalse(Plots.function(trace, 0).svg().contains("NaN"));
+    }
+
+    @Test
+    void aTwoFormIsDrawnAsItsFlux() {
+        assertEquals(Plots.function(Unisolve.element("rt:tet:0"), 0).svg(), Plots.function(Unisolve.element("p-minus-forms:tet:1:j=2"), 0).svg());
     }
 }
