@@ -158,22 +158,27 @@ public record Statement(String title, List<Section> cases, List<Line> complexes,
 
     /** The definition's own names that have been used. One that reads differently on different entities is given for each. */
     private static List<Line> lets(Typesetter writer) {
-        Map<String, Map<String, String>> meanings = new LinkedHashMap<>();
+        Map<String, Map<Place, String>> meanings = new LinkedHashMap<>();
         for (int done = 0; done < writer.lets().size(); done++) {
             Map.Entry<String, Place> use = List.copyOf(writer.lets()).get(done);
             Binding let = Objects.requireNonNull(writer.scope().member().lets().get(use.getKey()));
             Typesetter there = writer.on(use.getValue());
             meanings.computeIfAbsent(let.name(), key -> new LinkedHashMap<>())
-                    .merge(
-                            there.head(Node.Kind.LET, let.name(), let.parameters()) + " = " + there.body(let, true),
-                            use.getValue().noun(),
-                            (a, b) -> a + " or " + b);
+                    .put(
+                            use.getValue(),
+                            there.head(Node.Kind.LET, let.name(), let.parameters()) + " = " + there.body(let, true));
         }
         return meanings.values().stream()
-                .flatMap(readings -> readings.entrySet().stream()
-                        .map(reading -> line(
-                                readings.size() == 1 ? "Where" : "Where, on the " + reading.getValue(),
-                                reading.getKey())))
+                .flatMap(readings -> {
+                    String general = readings.getOrDefault(
+                            Place.UNKNOWN, readings.values().iterator().next());
+                    return readings.containsKey(Place.UNKNOWN)
+                                    || Set.copyOf(readings.values()).size() == 1
+                            ? Stream.of(line("Where", general))
+                            : readings.entrySet().stream()
+                                    .map(reading -> line(
+                                            "Where, on the " + reading.getKey().noun(), reading.getValue()));
+                })
                 .toList();
     }
 

@@ -127,6 +127,15 @@ record Typesetter(
     }
 
     private String set(Node list) {
+        List<Node> loops = list.loops();
+        if (loops.size() > 1
+                && loops.get(0).kind() == Kind.FOR
+                && list.parts()
+                        .equals(List.of(Node.of(Kind.VARIABLE, loops.get(0).name())))
+                && !loops.get(0).part(0).is("..")
+                && loops.stream().skip(1).noneMatch(loop -> loop.kind() == Kind.FOR)) {
+            return "\\{" + source(loops.get(0)) + " : " + joined(loops.subList(1, loops.size()), ",\\; ") + "\\}";
+        }
         return "\\{" + joined(list.parts(), ",\\; ")
                 + (list.loops().isEmpty() ? "" : " : " + joined(list.loops(), ",\\; ")) + "\\}";
     }

@@ -65,6 +65,17 @@ record Words(Typesetter writer) {
                         parts.size() < 2 ? null : Tex.atom(new Subspaces(writer).of(Node.of(Kind.SUBSPACE, "v", word)));
                     case "within" -> parts.size() == 2 ? within(parts.get(0), last) : null;
                     case "diff" -> noting(word, derivative(parts.get(0), parts.subList(1, parts.size())));
+                    case "derivatives" ->
+                        parts.size() == 3 && last.isWord("n")
+                                ? noting(
+                                        Node.of(Kind.WORD, "diff"),
+                                        new Tex(
+                                                "\\partial_{" + writer.source(last) + "}^{"
+                                                        + writer.source(parts.get(1)) + "}"
+                                                        + writer.tex(parts.get(0))
+                                                                .at(Level.PREFIX),
+                                                Level.PREFIX))
+                                : null;
                     case "evaluate" ->
                         new Tex(writer.tex(parts.get(0)).at(Level.SUBSCRIPTED) + point(last), Level.POWER);
                     case "sum", "product" ->
@@ -139,6 +150,9 @@ record Words(Typesetter writer) {
                     ? Tex.atom("(" + there.source() + " \\text{ of }K)")
                     : there;
         }
+        if (writer.sort(places) == Sorts.Sort.SINGLE) {
+            return Tex.atom("(" + there.source() + " \\text{ on }" + among(places) + ")");
+        }
         return writer.sort(inside) == Sorts.Sort.SINGLE
                 ? Tex.atom("\\{" + there.source() + " : " + among(places) + "\\}")
                 : new Tex(
@@ -149,7 +163,9 @@ record Words(Typesetter writer) {
 
     /** Such as "e is in the edges", with the letter that those entities have. */
     String among(Node places) {
-        return writer.scope().placeOf(places).symbol() + " \\in " + writer.source(places);
+        return writer.scope().placeOf(places).symbol()
+                + (writer.sort(places) == Sorts.Sort.SINGLE ? " = " : " \\in ")
+                + writer.source(places);
     }
 
     private Tex derivative(Node function, List<Node> directions) {
