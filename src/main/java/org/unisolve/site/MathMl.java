@@ -17,7 +17,7 @@ import org.unisolve.notation.Greek;
 final class MathMl {
     private static final Pattern TOKEN = Pattern.compile(
             "\\\\\\\\(\\[\\w+])?|\\\\(?:begin|end)\\{\\w+}(\\{c+})?|\\\\(?:text|operatorname|mathit|mathsf|mathrm|mathcal)\\{(?:\\\\.|[^{}\\\\]|\\{[^{}]*})*}|\\\\[a-zA-Z]+|\\\\.|\\d+(?:\\.\\d+)?|\\S");
-    private static final Map<String, String> LETTERS = pairs("partial \u2202 nabla \u2207 dots \u2026");
+    private static final Map<String, String> LETTERS = pairs("partial \u2202 dots \u2026");
     private static final Map<String, String> OPERATORS = pairs(
             "cdot \u22C5 times \u00D7 int \u222B in \u2208 le \u2264 ge \u2265 ne \u2260 approx \u2248 otimes \u2297 wedge \u2227 cup \u222A "
                     + "sum \u2211 prod \u220F bigcup \u22C3 lfloor \u230A rfloor \u230B bmod mod { { } } # #");
@@ -203,6 +203,9 @@ final class MathMl {
         if (greek.isPresent()) {
             return (Character.isUpperCase(greek.get().charAt(0)) ? "<mi mathvariant=\"normal\">" : "<mi>") + greek.get()
                     + "</mi>";
+        }
+        if (token.equals("\\nabla")) {
+            return "<mi mathvariant=\"normal\">\u2207</mi>";
         }
         if (LETTERS.containsKey(token) || Character.isLetter(token.charAt(0))) {
             return "<mi>" + LETTERS.getOrDefault(token, token) + "</mi>";

@@ -30,7 +30,7 @@ class SiteTest {
     private Path build(String options) throws IOException {
         Path results = Files.writeString(
                 folder.resolve("results.json"),
-                "{\"family\": \"raviart-thomas\", \"library\": \"<script>lib\", \"verdict\": \"different\"}\n");
+                "{\"family\": \"brezzi-douglas-marini\", \"library\": \"<script>lib\", \"verdict\": \"different\"}\n");
         Run.of("site --out " + folder.resolve("site") + " --results " + results + " "
                         + Files.writeString(folder.resolve("mine.element"), HOSTILE) + options)
                 .output();
@@ -60,24 +60,26 @@ class SiteTest {
 
     @Test
     void pagesAreLinkedAndUsersTextStaysText() throws IOException {
-        Path site = build(" --only rt,hct");
+        Path site = build(" --only bdm,hct");
         assertSound(site);
-        String family = Files.readString(site.resolve("elements/raviart-thomas.html"));
+        String family = Files.readString(site.resolve("elements/brezzi-douglas-marini.html"));
         for (String expected : List.of(
-                "N1div",
+                "BDM",
                 "<math",
                 "DOFs on each edge",
                 "<figcaption>",
                 "class=\"boxed\"",
                 "Lagrange superdegree",
                 "legendre",
-                "ndelement",
-                "k + 1",
-                "@article{nedelec1980",
+                "Basix",
+                "\\subsubsection*{Triangle",
+                "@article{brezzi1985",
                 "0 of 1 verified")) {
             assertTrue(family.contains(expected), expected);
         }
-        assertTrue(Files.readString(site.resolve("index.html")).contains("&lt;script&gt;window.hacked"));
+        String index = Files.readString(site.resolve("index.html"));
+        assertTrue(index.contains("&lt;script&gt;window.hacked"));
+        assertEquals(3, Pattern.compile("<svg").matcher(index).results().count());
         assertTrue(Unisolve.verify(site.resolve("examples/hsieh-clough-tocher_triangle_3.json"))
                 .passed());
     }
