@@ -7,6 +7,8 @@ import java.util.List;
 
 /** A primitive polynomial in t, constant first, with exact signs at dyadic points. */
 record IntegerPolynomial(List<BigInteger> coefficients) {
+    private static final int GUARD = 64;
+
     /** The positive multiple of a rational polynomial that is primitive. */
     static IntegerPolynomial of(Real[] rational) {
         Real scale = Term.content(Arrays.asList(rational)).inverse();
@@ -27,13 +29,30 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
         return coefficients.stream().map(Real::of).toArray(Real[]::new);
     }
 
-    /** The value at point / 2^bits, times 2^(bits * degree). */
+    /**
+     * Nearly the value at point / 2^bits, times 2^(bits + GUARD), and with exactly its sign. Each truncation errs by less than
+     * 1, and is then multiplied by the point, so a result beyond the sum of those errors has the right sign.
+     */
     BigInteger scaledValue(BigInteger point, int bits) {
         BigInteger value = BigInteger.ZERO;
         for (int i = degree(); i >= 0; i--) {
-            value = value.multiply(point).add(coefficients.get(i).shiftLeft(bits * (degree() - i)));
+            value = value.multiply(point)
+                    .shiftRight(bits)
+                    .add(coefficients.get(i).shiftLeft(bits + GUARD));
         }
-        return value;
+        long errorBits =
+                Integer.SIZE + (long) degree() * Math.max(0, point.abs().bitLength() - bits);
+        if (value.abs().bitLength() > errorBits) {
+            return value;
+        }
+        BigInteger exact = BigInteger.ZERO;
+        for (int i = degree(); i >= 0; i--) {
+            exact = exact.multiply(point).add(coefficients.get(i).shiftLeft(bits * (degree() - i)));
+        }
+        return exact.abs()
+                .shiftRight(bits * (degree() - 1) - GUARD)
+                .max(BigInteger.ONE)
+                .multiply(BigInteger.valueOf(exact.signum()));
     }
 
     /** Narrows (low, high], which holds exactly one root and that a simple one, to a width of at most 2^-bits. */

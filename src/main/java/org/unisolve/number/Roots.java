@@ -45,13 +45,10 @@ final class Roots {
         for (Enclosure isolating : SturmSequence.isolate(integral)) {
             // A rational root is a multiple of 1 / (leading coefficient).
             Real lead = Real.of(integral.leading());
-            Real candidate = Real.of(
-                            integral.narrow(isolating, integral.leading().bitLength() + 1)
-                                    .upper()
-                                    .times(lead)
-                                    .floor())
-                    .over(lead);
-            if (Univariate.evaluate(p, candidate).isZero()) {
+            Enclosure near = integral.narrow(isolating, integral.leading().bitLength() + 16);
+            Real candidate = Real.of(near.upper().times(lead).floor()).over(lead);
+            if (candidate.compareTo(near.lower()) >= 0
+                    && Univariate.evaluate(p, candidate).isZero()) {
                 roots.add(candidate);
                 p = Univariate.divide(p, Univariate.linear(candidate)).quotient();
             }

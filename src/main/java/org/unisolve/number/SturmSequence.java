@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Separates the real roots of a squarefree polynomial by counting sign changes. */
 final class SturmSequence {
@@ -35,10 +37,12 @@ final class SturmSequence {
 
     private List<Enclosure> isolateWithin(Enclosure whole) {
         List<Enclosure> found = new ArrayList<>();
+        Map<Rational, Integer> known = new TreeMap<>();
         Deque<Enclosure> pending = new ArrayDeque<>(List.of(whole));
         while (!pending.isEmpty()) {
             Enclosure range = pending.pop();
-            int count = changes(range.low(), range.bits()) - changes(range.high(), range.bits());
+            int count = known.computeIfAbsent(range.lower(), key -> changes(range.low(), range.bits()))
+                    - known.computeIfAbsent(range.upper(), key -> changes(range.high(), range.bits()));
             if (count == 1) {
                 found.add(range);
             } else if (count > 1) {
