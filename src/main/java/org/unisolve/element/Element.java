@@ -94,7 +94,8 @@ public final class Element {
                                 grid::factors,
                                 Optional.empty())
                         : Basis.of(grid.basis(), triple::space))
-                .orElseGet(() -> Basis.of(triple.solve(), triple::space));
+                .orElseGet(() -> Basis.of(
+                        SimplexNodes.of(triple).map(SimplexNodes::basis).orElseGet(triple::solve), triple::space));
         return new Element(
                 Label.NONE,
                 triple.cell(),

@@ -2,28 +2,40 @@ package org.unisolve.element;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unisolve.base.Internal;
 import org.unisolve.base.Progress;
 import org.unisolve.function.Field;
-import org.unisolve.function.Frame;
-import org.unisolve.function.Shape;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
 import org.unisolve.internal.Parallel;
 import org.unisolve.number.CardinalPolynomials;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.RoundedCardinals;
 import org.unisolve.number.Surd;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 
 /** The basis of Q_k at a grid of nodes, which needs only the one-dimensional factors. */
-final class TensorNodes {
+@Internal
+public final class TensorNodes {
     private final int dimension;
+    private final List<List<Real>> axes;
+
     /** By axis and node: the coefficients of a factor, constant first. */
-    private final List<List<List<Real>>> factors = new ArrayList<>();
+    private final Lazy<List<List<List<Real>>>> coefficients = new Lazy<>(() -> byAxis(CardinalPolynomials::at));
+
+    private final Lazy<List<List<Field>>> factors = new Lazy<>(() -> fields(coefficients.get()));
+
     /** By function and axis: the number of its node. */
     private final List<int[]> nodes;
 
@@ -31,91 +43,119 @@ final class TensorNodes {
 
     private TensorNodes(List<List<Real>> axes, List<int[]> nodes, List<Monomial> monomials) {
         dimension = axes.size();
-        for (List<Real> axis : axes) {
-            int same = axes.indexOf(axis);
-            factors.add(same < factors.size() ? factors.get(same) : CardinalPolynomials.at(axis));
-        }
+        this.axes = axes;
         this.nodes = nodes;
         this.monomials = monomials;
     }
 
+    public static Optional<TensorNodes> of(Element element) {
+        return element.triple().flatMap(TensorNodes::of);
+    }
+
     /** The shortcut, if the functionals are values at a full grid and the space is all polynomials of matching degrees. */
     static Optional<TensorNodes> of(Triple triple) {
-        Frame frame = triple.space().frame();
-        int dimension = triple.cell().geometricDimension();
-        int count = triple.functionals().size();
-        if (frame.shape().rank() > 0
-                || !frame.partition().isWhole()
-                || !frame.isPolynomial()
-                || frame.columns() != count) {
-            return Optional.empty();
-        }
-        Field value = Field.unknown(Shape.SCALAR, dimension);
+        return triple.nodes()
+                .flatMap(points -> of(points, triple.space().frame().block(0, 0).monomials()));
+    }
+
+    private static Optional<TensorNodes> of(List<Point> points, List<Monomial> monomials) {
+        int dimension = points.get(0).dimension();
+        List<Map<Real, Integer>> numbers = Stream.<Map<Real, Integer>>generate(LinkedHashMap::new)
+                .limit(dimension)
+                .toList();
+        List<int[]> nodes = points.stream()
+                .map(point -> IntStream.range(0, dimension)
+                        .map(i -> numbers.get(i)
+                                .computeIfAbsent(
+                                        point.get(i), key -> numbers.get(i).size()))
+                        .toArray())
+                .toList();
         List<List<Real>> axes =
-                Stream.<List<Real>>generate(ArrayList::new).limit(dimension).toList();
-        List<int[]> nodes = new ArrayList<>();
-        for (Functional functional : triple.functionals()) {
-            if (functional.point().isEmpty() || !functional.form().equals(value)) {
-                return Optional.empty();
-            }
-            Point point = functional.point().get();
-            nodes.add(IntStream.range(0, dimension)
-                    .map(i -> numberOf(point.get(i), axes.get(i)))
-                    .toArray());
-        }
-        List<Monomial> monomials = frame.block(0, 0).monomials();
+                numbers.stream().map(axis -> List.copyOf(axis.keySet())).toList();
         boolean grid = axes.stream()
                         .map(axis -> BigInteger.valueOf(axis.size()))
                         .reduce(BigInteger.ONE, BigInteger::multiply)
-                        .equals(BigInteger.valueOf(count))
-                && nodes.stream().map(Monomial::of).distinct().count() == count
+                        .equals(BigInteger.valueOf(points.size()))
+                && nodes.stream().map(Monomial::of).distinct().count() == points.size()
                 && monomials.stream()
                         .allMatch(m -> m.variables() <= dimension
                                 && IntStream.range(0, dimension)
                                         .allMatch(
                                                 i -> m.exponent(i) < axes.get(i).size()));
-        return grid && triple.space().dimension() == count
-                ? Optional.of(new TensorNodes(axes, nodes, monomials))
-                : Optional.empty();
+        return grid ? Optional.of(new TensorNodes(axes, nodes, monomials)) : Optional.empty();
     }
 
-    private static int numberOf(Real node, List<Real> axis) {
-        if (!axis.contains(node)) {
-            axis.add(node);
+    private <T> List<T> byAxis(Function<List<Real>, T> work) {
+        List<T> results = new ArrayList<>();
+        for (List<Real> axis : axes) {
+            int same = axes.indexOf(axis);
+            results.add(same < results.size() ? results.get(same) : work.apply(axis));
         }
-        return axis.indexOf(node);
+        return results;
     }
 
-    /** Whether multiplying out would join several fields of high degree, which is costly and long to print. */
-    boolean hasRoots() {
-        return dimension > 1
-                && factors.stream()
-                        .flatMap(List::stream)
-                        .flatMap(List::stream)
-                        .flatMap(c -> c.terms().stream())
-                        .flatMap(term -> term.powers().stream())
-                        .anyMatch(power -> power.surd() instanceof Surd.Root);
+    private List<List<Field>> fields(List<List<List<Real>>> table) {
+        return IntStream.range(0, dimension)
+                .mapToObj(axis -> table.get(axis).stream()
+                        .map(row -> Field.of(
+                                Polynomial.sum(IntStream.range(0, row.size())
+                                        .mapToObj(i -> Polynomial.of(row.get(i), Monomial.ONE.with(axis, i)))
+                                        .toList()),
+                                dimension))
+                        .toList())
+                .toList();
+    }
+
+    /** Whether some node has no radical form. Multiplying out is then costly, and long to print. */
+    public boolean hasRoots() {
+        return axes.stream()
+                .flatMap(List::stream)
+                .flatMap(node -> node.terms().stream())
+                .flatMap(term -> term.powers().stream())
+                .anyMatch(power -> power.surd() instanceof Surd.Root);
+    }
+
+    /** The nodes that all the axes share, if they do. */
+    public Optional<Set<Real>> commonNodes() {
+        Set<Real> first = Set.copyOf(axes.get(0));
+        return Optional.of(first)
+                .filter(set -> axes.stream().allMatch(axis -> Set.copyOf(axis).equals(set)));
+    }
+
+    /** The factors that are functions of one coordinate. */
+    public List<Field> factorsAlong(int axis) {
+        return factors.get().get(axis);
+    }
+
+    /** Which of those belongs to a function. */
+    public int node(int function, int axis) {
+        return nodes.get(function)[axis];
     }
 
     List<Field> factors(int function) {
+        return choose(factors.get(), function);
+    }
+
+    /** Each function's factors with their coefficients correctly rounded, found without the exact ones. */
+    public IntFunction<List<Field>> roundedFactors(int digits) {
+        List<List<Field>> rounded = fields(byAxis(axis -> RoundedCardinals.at(axis, digits)));
+        return function -> choose(rounded, function);
+    }
+
+    private List<Field> choose(List<List<Field>> table, int function) {
         return IntStream.range(0, dimension)
-                .mapToObj(axis -> {
-                    List<Real> coefficients = factors.get(axis).get(nodes.get(function)[axis]);
-                    return Field.of(
-                            Polynomial.sum(IntStream.range(0, coefficients.size())
-                                    .mapToObj(i -> Polynomial.of(coefficients.get(i), Monomial.ONE.with(axis, i)))
-                                    .toList()),
-                            dimension);
-                })
+                .mapToObj(axis -> table.get(axis).get(node(function, axis)))
                 .toList();
     }
 
     List<Field> basis() {
+        Memory.require(nodes.size(), 3L * nodes.size());
+        List<List<List<Real>>> table = coefficients.get();
         Progress progress = new Progress("multiplying out " + nodes.size() + " functions", nodes.size());
         return Parallel.map(nodes.size(), (long) nodes.size() * nodes.size(), function -> {
             List<Real> products = List.of(Rational.ONE);
             for (int axis = 0; axis < dimension; axis++) {
-                List<Real> factor = factors.get(axis).get(nodes.get(function)[axis]);
+                List<Real> factor = table.get(axis).get(node(function, axis));
                 List<Real> longer = new ArrayList<>(products.size() * factor.size());
                 for (Real product : products) {
                     for (int i = factor.size() - 1; i >= 0; i--) {

@@ -1,21 +1,22 @@
 package org.unisolve.element;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Cell;
 import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 import org.unisolve.linear.SingularMatrixException;
 import org.unisolve.number.Real;
 
 /** Ciarlet's definition of a finite element: a cell, a space, and functionals tied to the cell's entities. */
 public record Triple(Cell cell, Space space, List<Functional> functionals) {
-    /** A lower bound on the memory that each entry of the dual matrix and its inverse takes. */
-    private static final int BYTES_PER_ENTRY = 24;
-
     public Triple {
         functionals = List.copyOf(functionals);
     }
@@ -23,6 +24,27 @@ public record Triple(Cell cell, Space space, List<Functional> functionals) {
     /** The matrix whose entry (i, j) is functional j applied to function i of the space's basis. */
     public Matrix dualMatrix() {
         return evaluations().transpose();
+    }
+
+    /** The points, if the functionals are plain values there and the space is spanned by as many scalar monomials. */
+    Optional<List<Point>> nodes() {
+        Frame frame = space.frame();
+        if (functionals.isEmpty()
+                || frame.shape().rank() > 0
+                || !frame.partition().isWhole()
+                || !frame.isPolynomial()
+                || frame.columns() != functionals.size()) {
+            return Optional.empty();
+        }
+        Field value = Field.unknown(Shape.SCALAR, cell.geometricDimension());
+        return functionals.stream()
+                                .allMatch(functional -> functional.point().isPresent()
+                                        && functional.form().equals(value))
+                        && space.dimension() == functionals.size()
+                ? Optional.of(functionals.stream()
+                        .map(functional -> functional.point().orElseThrow())
+                        .toList())
+                : Optional.empty();
     }
 
     private Matrix evaluations() {
@@ -35,11 +57,7 @@ public record Triple(Cell cell, Space space, List<Functional> functionals) {
      * @throws InputException if the functionals are not unisolvent
      */
     public List<Field> solve() {
-        long needed = (long) functionals.size() * space.frame().columns() * BYTES_PER_ENTRY;
-        if (needed > Runtime.getRuntime().maxMemory()) {
-            throw new InputException("an element with " + functionals.size() + " DOFs needs over " + (needed >> 20)
-                    + " MB of memory, and Java has " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
-        }
+        Memory.require(functionals.size(), 3L * space.frame().columns());
         checkSingleValued();
         Matrix evaluations = evaluations();
         if (evaluations.rows() != evaluations.columns()) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,13 +31,14 @@ public final class PlainText {
         Optional<NodeProducts> grid = style.choices().factored() ? style.nodeProducts(element) : Optional.empty();
         StringBuilder text =
                 new StringBuilder(element.name() + ", " + element.size() + (element.size() == 1 ? " DOF" : " DOFs"));
+        IntFunction<List<Field>> factors = style.factors(element);
         List<String> entities =
                 element.entities().stream().map(notation::entity).toList();
         int width = entities.stream().mapToInt(String::length).max().orElse(0);
         for (int i = 0; i < element.size(); i++) {
             String head = "  " + entities.get(i)
                     + " ".repeat(width - entities.get(i).length() + 2) + "phi_" + notation.number(i) + " = ";
-            String body = grid.isPresent() ? writer.of(grid.get(), i) : product(element.factors(i), writer);
+            String body = grid.isPresent() ? writer.of(grid.get(), i) : product(factors.apply(i), writer);
             text.append('\n').append(head).append(body.replace("\n", "\n" + " ".repeat(head.length())));
         }
         if (style.showsSpace()) {

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.unisolve.base.Internal;
 import org.unisolve.element.Element;
+import org.unisolve.element.TensorNodes;
+import org.unisolve.function.Field;
 import org.unisolve.notation.NodeProducts;
 import org.unisolve.notation.Notation;
 import org.unisolve.number.Rational;
@@ -109,6 +112,16 @@ public final class Style {
                 : Optional.empty();
     }
 
+    /** The factors of each function. Decimals at a grid of roots come from bounds, since the exact factors cost far more. */
+    IntFunction<List<Field>> factors(Element element) {
+        return digits.isEmpty() || features.contains(Feature.BARYCENTRIC)
+                ? element::factors
+                : TensorNodes.of(element)
+                        .filter(TensorNodes::hasRoots)
+                        .map(grid -> grid.roundedFactors(digits.getAsInt()))
+                        .orElse(element::factors);
+    }
+
     OptionalInt digits() {
         return digits;
     }
@@ -127,10 +140,11 @@ public final class Style {
 
     /** A number in this style: exact, or a decimal without trailing zeros. */
     public String number(Real value) {
-        if (digits.isEmpty()) {
-            return value.toString();
-        }
-        BigDecimal decimal = value.toDecimal(digits.getAsInt()).stripTrailingZeros();
+        return digits.isEmpty() ? value.toString() : decimal(value.toDecimal(digits.getAsInt()));
+    }
+
+    String decimal(BigDecimal rounded) {
+        BigDecimal decimal = rounded.stripTrailingZeros();
         return decimal.scale() < 0 && decimal.precision() - decimal.scale() <= Math.max(digits.getAsInt(), 6)
                 ? decimal.toPlainString()
                 : decimal.toString().replace('E', 'e');

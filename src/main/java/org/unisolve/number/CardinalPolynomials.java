@@ -14,10 +14,16 @@ import org.unisolve.internal.Parallel;
  */
 @Internal
 public final class CardinalPolynomials {
-    private CardinalPolynomials() {}
+    private final Real[] w;
+    private final List<Real> unused;
 
     /** For each of the distinct nodes, the coefficients of its polynomial, constant first. */
     public static List<List<Real>> at(List<Real> nodes) {
+        CardinalPolynomials all = new CardinalPolynomials(nodes);
+        return Parallel.map(nodes.size(), (long) Math.pow(nodes.size(), 4), i -> all.of(nodes.get(i)));
+    }
+
+    CardinalPolynomials(List<Real> nodes) {
         Real[] vanishing = {Rational.ONE};
         List<Real> covered = new ArrayList<>();
         for (Real node : nodes) {
@@ -38,11 +44,11 @@ public final class CardinalPolynomials {
             }
         }
         covered.removeAll(nodes);
-        Real[] w = vanishing;
-        return Parallel.map(nodes.size(), (long) Math.pow(nodes.size(), 4), i -> cardinal(w, nodes.get(i), covered));
+        w = vanishing;
+        unused = covered;
     }
 
-    private static List<Real> cardinal(Real[] w, Real node, List<Real> unused) {
+    List<Real> of(Real node) {
         Real slope = Univariate.evaluate(Univariate.derivative(w), node);
         Real[] p = Univariate.divide(Univariate.scale(w, slope.inverse()), Univariate.linear(node))
                 .quotient();

@@ -16,6 +16,17 @@ record Enclosure(BigInteger low, BigInteger high, int bits) {
         return new Enclosure(a.min(b).min(c.min(d)), a.max(b).max(c.max(d)), 2 * bits).at(bits);
     }
 
+    Enclosure negate() {
+        return new Enclosure(high.negate(), low.negate(), bits);
+    }
+
+    /** For an interval that does not hold zero. */
+    Enclosure inverse() {
+        BigInteger one = BigInteger.ONE.shiftLeft(2 * bits);
+        return new Enclosure(
+                one.divide(high).subtract(BigInteger.ONE), one.divide(low).add(BigInteger.ONE), bits);
+    }
+
     Enclosure sqrt() {
         BigInteger below = low.max(BigInteger.ZERO).shiftLeft(bits).sqrt();
         return new Enclosure(below, high.shiftLeft(bits).sqrt().add(BigInteger.ONE), bits);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.unisolve.base.InputException;
 import org.unisolve.internal.Limits;
 
@@ -49,6 +50,14 @@ final class Rounding {
                 return round(tie, context);
             }
         }
+    }
+
+    /** The decimal to which everything inside some bounds is rounded, if there is one. */
+    static Optional<BigDecimal> settled(Enclosure bounds, int digits) {
+        MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
+        BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(bounds.bits()));
+        return Optional.of(new BigDecimal(bounds.low()).divide(unit, context))
+                .filter(low -> low.compareTo(new BigDecimal(bounds.high()).divide(unit, context)) == 0);
     }
 
     private static BigDecimal round(Rational value, MathContext context) {
