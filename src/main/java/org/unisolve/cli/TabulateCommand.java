@@ -48,7 +48,9 @@ final class TabulateCommand extends Action {
         Setting.Placed placed = target.place();
         TableWriter writer = new TableWriter(placed.element(), derivatives, digits.style());
         TableWriter.PointSource points = source(placed.element().cell());
-        points.forEach(writer::check);
+        if (file != null || !writer.hasValuesEverywhere()) {
+            points.forEach(writer::check);
+        }
         if (json) {
             writer.json(points, placed.notes(), console.out);
         } else {

@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +16,11 @@ import org.unisolve.base.Internal;
 import org.unisolve.base.Progress;
 import org.unisolve.element.Element;
 import org.unisolve.element.Tabulator;
+import org.unisolve.element.TensorNodes;
+import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
-import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 
 /** Writes values and derivatives as JSON or CSV, a batch of points at a time, so that memory does not grow with them. */
@@ -33,6 +36,7 @@ public final class TableWriter {
     private final List<Monomial> orders;
     private final List<Tabulator> tabulators;
     private final Style style;
+    private final Optional<GridDecimals> grid;
 
     /** For derivatives up to an order. The style says whether numbers are exact or rounded. */
     public TableWriter(Element element, int derivatives, Style style) {
@@ -40,6 +44,28 @@ public final class TableWriter {
         this.style = style;
         orders = Tabulator.derivatives(element.cell().geometricDimension(), derivatives);
         tabulators = orders.stream().map(each -> new Tabulator(element, each)).toList();
+        grid = style.digits().isEmpty()
+                ? Optional.empty()
+                : TensorNodes.of(element)
+                        .filter(TensorNodes::hasRoots)
+                        .map(nodes -> new GridDecimals(nodes, element.size(), style));
+    }
+
+    /** Whether {@link #check} would pass every point of the cell. */
+    @Internal
+    public boolean hasValuesEverywhere() {
+        return !element.livesOnFacets()
+                && IntStream.range(0, element.size())
+                        .allMatch(i -> element.factors(i).stream().allMatch(Field::isPolynomial));
+    }
+
+    /** The numbers of one derivative, by point. */
+    private IntFunction<List<String>> numbers(int derivative, List<Point> points) {
+        if (grid.isPresent()) {
+            return point -> grid.get().row(points.get(point), orders.get(derivative));
+        }
+        Matrix values = tabulators.get(derivative).at(points);
+        return point -> values.row(point).stream().map(style::number).toList();
     }
 
     /** Refuses a point at which something has no value. Call it for every point first, and nothing is left half written. */
@@ -53,15 +79,18 @@ public final class TableWriter {
                 + "\"points\": [");
         rows(points, out, batch -> batch.stream().map(Json::write).toList());
         for (int k = 0; k < orders.size(); k++) {
-            Tabulator tabulator = tabulators.get(k);
+            int derivative = k;
             out.print(
                     k == 0
                             ? ",\n\"values\": ["
                             : (k == 1 ? ",\n\"derivatives\": [\n" : ",\n") + "{\"orders\": " + exponents(orders.get(k))
                                     + ", \"values\": [");
             rows(points, out, batch -> {
-                Matrix values = tabulator.at(batch);
-                return Parallel.map(batch.size(), 20L * values.rows() * values.columns(), i -> jsonRow(values.row(i)));
+                IntFunction<List<String>> values = numbers(derivative, batch);
+                return Parallel.map(
+                        batch.size(),
+                        20L * batch.size() * element.size() * element.shape().size(),
+                        i -> jsonRow(values.apply(i)));
             });
             out.print(k == 0 ? "" : k + 1 < orders.size() ? "}" : "}\n]");
         }
@@ -74,11 +103,11 @@ public final class TableWriter {
                 .toList();
     }
 
-    private String jsonRow(List<Real> values) {
+    private String jsonRow(List<String> values) {
         int size = element.shape().size();
         StringBuilder row = new StringBuilder("[[");
         for (int j = 0; j < values.size(); j++) {
-            String number = style.number(values.get(j));
+            String number = values.get(j);
             row.append(j == 0 ? "" : j % size == 0 ? "], [" : ", ")
                     .append(style.digits().isPresent() ? number : '"' + number + '"');
         }
@@ -110,8 +139,9 @@ public final class TableWriter {
                 .flatMap(names -> names)
                 .collect(Collectors.joining(",", "", "\n")));
         inBatches(points, batch -> {
-            List<Matrix> values =
-                    tabulators.stream().map(tabulator -> tabulator.at(batch)).toList();
+            List<IntFunction<List<String>>> values = IntStream.range(0, orders.size())
+                    .mapToObj(k -> numbers(k, batch))
+                    .toList();
             Parallel.map(batch.size() * orders.size(), 20L * batch.size() * orders.size() * element.size(), row -> {
                         int point = row / orders.size();
                         int k = row % orders.size();
@@ -120,7 +150,7 @@ public final class TableWriter {
                                         exponents(orders.get(k)).stream()
                                                 .filter(order -> orders.size() > 1)
                                                 .map(String::valueOf),
-                                        values.get(k).row(point).stream().map(style::number))
+                                        values.get(k).apply(point).stream())
                                 .flatMap(cells -> cells)
                                 .map(TableWriter::csvField)
                                 .collect(Collectors.joining(",", "", "\n"));
