@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.cell.Cell;
@@ -14,10 +15,14 @@ import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
+import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
 
 /** Whether cells can be joined: DefElement's two assumptions about one element, and its compatibility of two. */
 public final class Compatibility {
     private static final String EQUIVALENT = "the two have equivalent functionals on all entities of the same type";
+
+    private static final String INVARIANT = "the functions of each entity span the same traces in every orientation";
 
     private Compatibility() {}
 
@@ -30,6 +35,9 @@ public final class Compatibility {
     /** The second assumption: every symmetry of an entity keeps the span of the traces of that entity's functions. */
     public static Finding underSymmetries(Element element) {
         Element standard = standard(element);
+        if (NodalGrid.of(standard).filter(NodalGrid::isSymmetric).isPresent()) {
+            return Finding.yes(INVARIANT);
+        }
         String remark = "";
         for (Entity entity : shared(standard)) {
             List<Integer> dofs = standard.dofs(entity);
@@ -61,7 +69,7 @@ public final class Compatibility {
                 }
             }
         }
-        return Finding.yes("the functions of each entity span the same traces in every orientation" + remark);
+        return Finding.yes(INVARIANT + remark);
     }
 
     /** On an edge of a solid, the whole of a vector or matrix is traced, even the parts that each cell keeps for itself. */
@@ -152,14 +160,19 @@ public final class Compatibility {
     }
 
     private static Optional<Finding> firstClash(List<Element> elements) {
-        Map<CellType, SharedFunctionals> firsts = new HashMap<>();
+        record Sample(Optional<Set<Point>> nodes, Lazy<SharedFunctionals> traces) {}
+        Map<CellType, Sample> firsts = new HashMap<>();
         for (int i = 0; i < elements.size(); i++) {
             Element element = standard(elements.get(i));
             String owner = elements.size() == 1 ? "" : i == 0 ? " of the first" : " of the second";
             for (Entity entity : shared(element)) {
-                SharedFunctionals sample = SharedFunctionals.of(element, entity, entity + owner);
-                SharedFunctionals first = firsts.putIfAbsent(entity.type(), sample);
-                Optional<Finding> clash = first == null ? Optional.empty() : first.clash(sample);
+                Sample sample = new Sample(
+                        SharedFunctionals.nodes(element, entity),
+                        new Lazy<>(() -> SharedFunctionals.of(element, entity, entity + owner)));
+                Sample first = firsts.putIfAbsent(entity.type(), sample);
+                Optional<Finding> clash = first == null || (first.nodes.isPresent() && first.nodes.equals(sample.nodes))
+                        ? Optional.empty()
+                        : first.traces.get().clash(sample.traces.get());
                 if (clash.isPresent()) {
                     return clash;
                 }

@@ -83,30 +83,33 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
     public static Continuity of(Element element) {
         Element flat = element.flattened();
         List<Side> sides = sides(flat);
+        boolean nodal = NodalGrid.of(flat).isPresent();
         List<FacetTraces> facets = FacetTraces.of(flat, "");
         Lazy<List<FacetTraces>> neighbours = new Lazy<>(() -> FacetTraces.withNeighbours(flat));
         return of(
                 flat,
-                (trace, order) -> firstJump(
-                                sides,
-                                (function, side) -> part(
-                                        flat.mapping().orElse(Mapping.IDENTITY),
-                                        trace,
-                                        Stream.iterate(function, f -> f.diff(side.normal))
-                                                .skip(order)
-                                                .findFirst()
-                                                .orElseThrow(),
-                                        side.normal,
-                                        side.tangents))
-                        .or(() -> {
-                            Optional<Jump> mismatch = FacetTraces.firstMismatch(facets, trace, order);
-                            return flat.isDirect()
-                                            && !facets.isEmpty()
-                                            && (mismatch.isPresent()
-                                                    || facets.get(0).hasTiedParts(trace, order))
-                                    ? FacetTraces.firstMismatchInPlace(neighbours.get(), trace, order)
-                                    : mismatch;
-                        }));
+                (trace, order) -> nodal && order == 0
+                        ? Optional.empty()
+                        : firstJump(
+                                        sides,
+                                        (function, side) -> part(
+                                                flat.mapping().orElse(Mapping.IDENTITY),
+                                                trace,
+                                                Stream.iterate(function, f -> f.diff(side.normal))
+                                                        .skip(order)
+                                                        .findFirst()
+                                                        .orElseThrow(),
+                                                side.normal,
+                                                side.tangents))
+                                .or(() -> {
+                                    Optional<Jump> mismatch = FacetTraces.firstMismatch(facets, trace, order);
+                                    return flat.isDirect()
+                                                    && !facets.isEmpty()
+                                                    && (mismatch.isPresent()
+                                                            || facets.get(0).hasTiedParts(trace, order))
+                                            ? FacetTraces.firstMismatchInPlace(neighbours.get(), trace, order)
+                                            : mismatch;
+                                }));
     }
 
     /** From a test for a jump in a trace of the derivative of some order across a facet. It is asked only once lower orders have passed. */
@@ -157,7 +160,7 @@ public record Continuity(Map<Trace, Optional<Jump>> jumps, int smoothness, Optio
                             .minus(element.basis(i).piece(seam.second()))));
         }
         for (Entity facet : element.cell().entities("facets")) {
-            sides.add(side(facet.toString(), facet.polytope(), unshared(element, facet), element.basis()::get));
+            sides.add(side(facet.toString(), facet.polytope(), unshared(element, facet), element::basis));
         }
         return sides;
     }

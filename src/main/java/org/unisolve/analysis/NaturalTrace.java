@@ -20,6 +20,11 @@ final class NaturalTrace {
 
     /** The traces of the basis functions with these numbers. The entity may have its vertices in any order. */
     static List<Field> of(Element element, Entity entity, List<Integer> functions) {
+        if (element.shape().rank() == 0) {
+            return functions.stream()
+                    .map(i -> pulledBack(Field.concatenate(List.of(element.basis(i))), entity))
+                    .toList();
+        }
         List<Part> parts = Part.of(element);
         return functions.stream()
                 .map(i -> pulledBack(

@@ -16,11 +16,10 @@ import org.unisolve.geometry.Point;
  * The functionals of one entity, as a neighbouring cell meets them.
  *
  * @param order the least order of derivatives that determines them
- * @param nodes their parameters on the entity, if they are plain values at points
  * @param own the traces of the entity's functions
  * @param uncontrolled the traces of the functions that are not tied to its closure
  */
-record SharedFunctionals(String name, int count, int order, Optional<Set<Point>> nodes, Space own, Space uncontrolled) {
+record SharedFunctionals(String name, int count, int order, Space own, Space uncontrolled) {
     private static final int GREATEST_ORDER = 4;
 
     static SharedFunctionals of(Element element, Entity entity, String name) {
@@ -33,7 +32,6 @@ record SharedFunctionals(String name, int count, int order, Optional<Set<Point>>
                 name,
                 dofs.size(),
                 0,
-                nodes(element, entity),
                 Space.of(NaturalTrace.of(element, entity, counted ? List.of() : dofs)),
                 Space.of(NaturalTrace.of(element, entity, counted ? List.of() : others)));
         // A quotient may have no derivative at its pole.
@@ -46,15 +44,15 @@ record SharedFunctionals(String name, int count, int order, Optional<Set<Point>>
                 // Between a vertex and a facet, no choice of normals is common to two entities.
                 return entity.dimension() == 0
                                 || entity.dimension() == element.cell().dimension() - 1
-                        ? new SharedFunctionals(name, dofs.size(), order, Optional.empty(), own, rest)
-                        : new SharedFunctionals(
-                                name, dofs.size(), order, Optional.empty(), values.own, values.uncontrolled);
+                        ? new SharedFunctionals(name, dofs.size(), order, own, rest)
+                        : new SharedFunctionals(name, dofs.size(), order, values.own, values.uncontrolled);
             }
         }
         return values;
     }
 
-    private static Optional<Set<Point>> nodes(Element element, Entity entity) {
+    /** Their parameters on the entity, if they are plain values at points. Equal nodes are equivalent functionals. */
+    static Optional<Set<Point>> nodes(Element element, Entity entity) {
         if (element.triple().isEmpty() || element.shape().rank() > 0) {
             return Optional.empty();
         }
@@ -76,9 +74,6 @@ record SharedFunctionals(String name, int count, int order, Optional<Set<Point>>
     Optional<Finding> clash(SharedFunctionals other) {
         if (count != other.count) {
             return Optional.of(Finding.no(name + " has " + count + " DOFs, and " + other.name + " has " + other.count));
-        }
-        if (nodes.isPresent() && nodes.equals(other.nodes)) {
-            return Optional.empty();
         }
         if (order != other.order) {
             return Optional.of(Finding.no("the functionals of " + name + " need derivatives of order " + order

@@ -12,6 +12,7 @@ import org.unisolve.element.Functional;
 import org.unisolve.element.Recipe;
 import org.unisolve.function.Space;
 import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
 
 /**
  * How the functions of an edge or face change when its vertices are listed in another order.
@@ -92,12 +93,26 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
 
     /** A row for each basis function, and a column for each functional that the definition gives a turned entity. */
     static Matrix turnedFunctionals(Element element, Entity turned, Recipe recipe) {
-        return Functional.apply(
-                        recipe.functionalsOn(turned.cell()).stream()
-                                .filter(functional -> functional.entity().equals(turned))
-                                .toList(),
-                        element.basis())
-                .transpose();
+        List<Functional> functionals = recipe.functionalsOn(turned.cell()).stream()
+                .filter(functional -> functional.entity().equals(turned))
+                .toList();
+        // A functional that the element already has is dual to its basis.
+        List<Integer> own = functionals.stream()
+                .flatMap(functional -> numberOf(functional, element, turned).stream())
+                .toList();
+        return own.size() == functionals.size()
+                ? Matrix.of(element.size(), own.size(), (i, j) -> own.get(j) == i ? Rational.ONE : Rational.ZERO)
+                : Functional.apply(functionals, element.basis()).transpose();
+    }
+
+    private static Optional<Integer> numberOf(Functional functional, Element element, Entity turned) {
+        if (element.triple().isEmpty() || functional.point().isEmpty()) {
+            return Optional.empty();
+        }
+        return element.dofs(element.cell().entity(turned.dimension(), turned.index())).stream()
+                .filter(i -> element.functionals().get(i).point().equals(functional.point())
+                        && element.functionals().get(i).form().equals(functional.form()))
+                .findFirst();
     }
 
     /** Without functionals, the new functions are those that look from the turned entity as the old did from the original. */

@@ -1,0 +1,101 @@
+package org.unisolve.element;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.unisolve.Unisolve.element;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unisolve.analysis.Compatibility;
+import org.unisolve.analysis.Continuity;
+import org.unisolve.analysis.SamplePoints;
+import org.unisolve.analysis.Transformation;
+import org.unisolve.format.PlainText;
+import org.unisolve.format.Style;
+import org.unisolve.format.TableWriter;
+import org.unisolve.function.Field;
+import org.unisolve.geometry.Point;
+import org.unisolve.linear.Matrix;
+import org.unisolve.polynomial.Monomial;
+
+/** Each short form against the plain method. */
+class ShortFormsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"lagrange:tri:1", "lagrange:tri:9", "lagrange:tet:5", "dg:tet:3", "lagrange:simplex(5):3"})
+    void productsOfBinomialsAreTheDualBasis(String name) {
+        Triple triple = element(name).triple().orElseThrow();
+        assertEquals(triple.solve(), SimplexNodes.of(triple).orElseThrow().basis());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"cr:tri:1", "cr:tri:3", "p2-bubble:tri:2", "hermite:tri:3", "lagrange:prism:2", "lagrange:quad:2"
+            })
+    void otherNodesAreSolvedFor(String name) {
+        assertEquals(Optional.empty(), SimplexNodes.of(element(name).triple().orElseThrow()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lagrange:interval:9:gll, 17",
+        "lagrange:interval:12:gll, 3",
+        "dg:interval:6:gl, 40",
+        "dg:quad:4:radau, 1"
+    })
+    void boundsRoundAsTheExactFactorsDo(String name, int digits) {
+        Element element = element(name);
+        IntFunction<List<Field>> rounded = TensorNodes.of(element).orElseThrow().roundedFactors(digits);
+        Style style = Style.PLAIN.withDigits(digits);
+        for (int i = 0; i < element.size(); i++) {
+            assertEquals(
+                    element.factors(i).stream()
+                            .map(factor -> PlainText.of(factor, style))
+                            .toList(),
+                    rounded.apply(i).stream()
+                            .map(factor -> PlainText.of(factor, style))
+                            .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 17})
+    void tablesOfProductsRoundAsTheirExactValuesDo(int digits) {
+        Element element = element("lagrange:quad:7:gll");
+        Style style = Style.PLAIN.withDigits(digits);
+        List<Point> points = new ArrayList<>();
+        SamplePoints.lattice(element.cell(), 2).forEach(points::add);
+        StringWriter text = new StringWriter();
+        new TableWriter(element, 1, style).csv(points::forEach, new PrintWriter(text, true));
+        List<String> rows = text.toString().lines().skip(1).toList();
+        List<Monomial> orders = Tabulator.derivatives(2, 1);
+        for (int k = 0; k < orders.size(); k++) {
+            Matrix exact = new Tabulator(element, orders.get(k)).at(points);
+            for (int i = 0; i < points.size(); i++) {
+                assertEquals(
+                        exact.row(i).stream().map(style::number).toList(),
+                        Stream.of(rows.get(3 * i + k).split(",")).skip(4).toList());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lagrange:quad:4:gll", "lagrange:hex:3", "lagrange:quad:3:radau", "dg:quad:2:gll"})
+    void nodesTellWhatTheFunctionsWould(String name) {
+        Element nodal = element(name);
+        Element listed = Element.ofBasis(nodal.cell(), nodal.basis(), nodal.entities());
+        assertEquals(Continuity.of(listed), Continuity.of(nodal));
+        assertEquals(
+                Compatibility.underSymmetries(listed).holds(),
+                Compatibility.underSymmetries(nodal).holds());
+        if (!name.endsWith("radau")) {
+            assertEquals(Transformation.of(listed), Transformation.of(nodal));
+        }
+    }
+}
