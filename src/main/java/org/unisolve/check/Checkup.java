@@ -1,6 +1,7 @@
 package org.unisolve.check;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Finding;
 import org.unisolve.base.Internal;
+import org.unisolve.element.Claim;
 import org.unisolve.element.Element;
 import org.unisolve.internal.Limits;
 
@@ -31,9 +33,9 @@ public final class Checkup {
         Limits.check("the dimension of a cell to check", element.cell().dimension(), Limits.CHECKED_DIMENSION);
         name = element.name();
         parts = (element.origin().parts().isEmpty() ? Stream.of(element) : element.origin().parts().stream())
-                .map(Examination::new)
+                .map(Examination::of)
                 .toList();
-        pressures = Pressures.of(parts.stream().map(part -> part.subject).toList());
+        pressures = Pressures.of(parts);
         claims = new ClaimProofs(element, parts, pressures).all();
         for (int i = 0; i < parts.size(); i++) {
             String owner = parts.size() == 1 ? "" : "part " + i + ": ";
@@ -66,6 +68,15 @@ public final class Checkup {
         return parts.size() == 1
                 ? parts.get(0).conformity.onGeneralCells.sobolevSpace()
                 : smoothness < 0 ? "L2" : "H" + (smoothness + 1);
+    }
+
+    /** The most general cells that the results are for. */
+    @Internal
+    public Claim.Cells cells() {
+        return parts.stream()
+                .map(Examination::cells)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** Whether every order of a cell's vertices gives a variant of the same element. */
@@ -163,6 +174,8 @@ public final class Checkup {
     private static String brief(Finding finding) {
         return finding.holds()
                 ? "yes: " + finding.explanation().split("; ", -1)[0]
-                : finding.toString().replace("\n", "\n  ");
+                : Undecided.cause(finding).isPresent()
+                        ? finding.explanation()
+                        : finding.toString().replace("\n", "\n  ");
     }
 }

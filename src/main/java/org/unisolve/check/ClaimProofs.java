@@ -1,6 +1,7 @@
 package org.unisolve.check;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,31 +31,23 @@ record ClaimProofs(Element element, List<Examination> parts, Optional<Pressures>
                     "it conforms to " + String.join(" x ", spaces)
                             + (conforms.inLineOnly()
                                     ? " where the centres of two cells and their facet are in line"
-                                    : ""),
+                                    : parts.stream().anyMatch(part -> part.cells() == Claim.Cells.GRID)
+                                            ? cells(Claim.Cells.GRID)
+                                            : ""),
                     IntStream.range(0, parts.size())
                             .mapToObj(i -> (conforms.inLineOnly() ? parts.get(i).inLine() : parts.get(i).conformity)
                                     .conformsTo(spaces.get(i))));
         }
         if (claim instanceof Claim.Holds holds) {
             return every(
-                    "it holds the polynomials of degree " + holds.degree() + cells(holds.affineOnly()),
-                    parts.stream()
-                            .map(part -> part.reproduction(holds.affineOnly()))
-                            .map(held -> new Finding(
-                                    held.degree() >= holds.degree(),
-                                    held.finding().explanation(),
-                                    held.finding().witness())));
+                    "it holds the polynomials of degree " + holds.degree() + cells(holds.cells()),
+                    parts.stream().map(part -> holds(part, holds)));
         }
         if (claim instanceof Claim.PatchTest test) {
             return every(
                     "it passes the patch test of order " + test.order() + " to degree " + test.degree()
-                            + cells(test.affineOnly()),
-                    parts.stream()
-                            .map(part -> part.patchTest(test.order(), test.affineOnly()))
-                            .map(outcome -> new Finding(
-                                    outcome.degree() >= test.degree(),
-                                    outcome.finding().explanation(),
-                                    outcome.finding().witness())));
+                            + cells(test.cells()),
+                    parts.stream().map(part -> passes(part, test)));
         }
         if (claim instanceof Claim.Exact exact) {
             return exactness(exact);
@@ -69,10 +62,45 @@ record ClaimProofs(Element element, List<Examination> parts, Optional<Pressures>
                         .orElse(new Finding(false, "it is not a velocity and a pressure", Optional.empty()))));
     }
 
-    private String cells(boolean affineOnly) {
-        return affineOnly
-                ? " on affine cells"
-                : parts.stream().anyMatch(part -> part.distorted.isPresent()) ? " on distorted cells" : "";
+    /** One cell is the same on a grid as on any affine mesh. */
+    private static Finding holds(Examination part, Claim.Holds claim) {
+        boolean general = claim.cells() == Claim.Cells.GENERAL;
+        Reproduction held = part.reproduction(!general);
+        if (general && held.degree() >= claim.degree() && part.cells() != Claim.Cells.GENERAL) {
+            return Undecided.because("it is not defined on distorted cells, so the claim needs \"affine\"");
+        }
+        return new Finding(
+                held.degree() >= claim.degree(),
+                held.finding().explanation(),
+                held.finding().witness());
+    }
+
+    private static Finding passes(Examination part, Claim.PatchTest claim) {
+        PatchTest.Outcome outcome = (claim.cells() == Claim.Cells.GRID ? part.onGrid() : part)
+                .patchTest(claim.order(), claim.cells() != Claim.Cells.GENERAL);
+        if (outcome.degree() >= claim.degree() && part.cells().compareTo(claim.cells()) > 0) {
+            return Undecided.because(
+                    "it is not defined on distorted cells, and was tested only" + restriction(part.cells())
+                            + ", so the claim needs \"" + part.cells().name().toLowerCase(Locale.ROOT) + "\"");
+        }
+        return new Finding(
+                outcome.degree() >= claim.degree(),
+                outcome.finding().explanation(),
+                outcome.finding().witness());
+    }
+
+    private String cells(Claim.Cells cells) {
+        return cells == Claim.Cells.GENERAL && parts.stream().anyMatch(part -> part.subject.hasDistortedCells())
+                ? " on distorted cells"
+                : restriction(cells);
+    }
+
+    static String restriction(Claim.Cells cells) {
+        return switch (cells) {
+            case GENERAL -> "";
+            case AFFINE -> " on affine cells";
+            case GRID -> " on grids of parallel lines";
+        };
     }
 
     /** On a general affine cell if any of the elements is built there, and otherwise on the reference cell, which is then as good. */
@@ -94,8 +122,12 @@ record ClaimProofs(Element element, List<Examination> parts, Optional<Pressures>
     private static Finding every(String statement, Stream<Finding> findings) {
         return findings.filter(finding -> !finding.holds())
                 .findFirst()
-                .map(failure -> new Finding(
-                        false, "it is false that " + statement + ", since " + failure.explanation(), failure.witness()))
+                .map(failure -> Undecided.cause(failure)
+                        .map(cause -> Undecided.because("whether " + statement + ", since " + cause))
+                        .orElseGet(() -> new Finding(
+                                false,
+                                "it is false that " + statement + ", since " + failure.explanation(),
+                                failure.witness())))
                 .orElse(new Finding(true, statement, Optional.empty()));
     }
 }

@@ -11,7 +11,6 @@ import org.unisolve.analysis.Continuity.Trace;
 import org.unisolve.analysis.Finding;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
-import org.unisolve.function.Shape;
 import org.unisolve.internal.Lazy;
 import org.unisolve.internal.Parallel;
 
@@ -134,9 +133,7 @@ final class Conformity {
                                     : subject.mapping().equals(Mapping.CONTRAVARIANT) ? "H(div)" : "H1");
         }
         Continuity found = onGeneralCells;
-        if (space.equals("H1(div)")
-                && found.smoothness() == 0
-                && subject.element.shape().equals(Shape.of(subject.type.dimension()))) {
+        if (space.equals("H1(div)") && found.smoothness() == 0 && found.jumps().containsKey(Trace.NORMAL)) {
             return finding(
                     space,
                     "the divergence",

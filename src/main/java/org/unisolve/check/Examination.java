@@ -9,8 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.Finding;
 import org.unisolve.base.InputException;
+import org.unisolve.element.Claim;
 import org.unisolve.element.Element;
 
 /** Every test of one element that is not mixed. */
@@ -25,13 +28,23 @@ final class Examination {
     private final Map<Integer, PatchTest.Outcome> affineOutcomes = new HashMap<>();
     private final Map<Integer, PatchTest.Outcome> generalOutcomes = new HashMap<>();
 
-    Examination(Element element) {
+    static Examination of(Element element) {
         Subject placed = new Subject(element);
-        Finding orderFinding = VertexOrder.of(placed);
-        Conformity joins = new Conformity(
-                placed, orderFinding.holds(), placed.needsGrid() ? Mesh.Neighbour.ON_GRID : Mesh.Neighbour.GENERAL);
+        return new Examination(placed, VertexOrder.of(placed), placed.needsGrid());
+    }
+
+    private Examination(Subject placed, Finding orderFinding, boolean onGrid) {
+        Conformity joins =
+                new Conformity(placed, orderFinding.holds(), onGrid ? Mesh.Neighbour.ON_GRID : Mesh.Neighbour.GENERAL);
         Mesh single = Mesh.single(placed.type);
-        Supplier<List<Mesh>> patches = () -> Mesh.patches(placed.type, placed.needsGrid());
+        Supplier<List<Mesh>> patches = () -> Mesh.patches(placed.type, onGrid, !orderFinding.holds());
+        Continuity most = joins.onAffineCells;
+        int derivatives = most.smoothness() >= 0
+                ? most.smoothness() + 1
+                : most.sobolevSpace().equals("L2") ? 0 : 1;
+        Stream.of(single, placed.general(single))
+                .distinct()
+                .forEach(mesh -> Poles.exclude(placed.tiles(mesh).get(0), derivatives));
         subject = placed;
         order = orderFinding;
         conformity = joins;
@@ -56,6 +69,21 @@ final class Examination {
         return new Conformity(subject, order.holds(), Mesh.Neighbour.IN_LINE);
     }
 
+    /** The same tests, with every affine cell on one grid of parallel lines. */
+    Examination onGrid() {
+        if (!subject.type.isCube()) {
+            throw new InputException("a claim for a \"grid\" is for quadrilaterals and other cubes");
+        }
+        return subject.needsGrid() ? this : new Examination(subject, order, true);
+    }
+
+    /** The most general cells that were tested. */
+    Claim.Cells cells() {
+        return subject.needsGrid()
+                ? Claim.Cells.GRID
+                : subject.refusal().isPresent() ? Claim.Cells.AFFINE : Claim.Cells.GENERAL;
+    }
+
     Reproduction reproduction(boolean affineOnly) {
         return distorted.filter(held -> !affineOnly).orElse(affine);
     }
@@ -69,7 +97,8 @@ final class Examination {
                 key -> conformity
                         .obstacle()
                         .filter(cause -> conformity.onAffineCells.smoothness() < m - 1)
-                        .map(cause -> PatchTest.failed(m, "DOFs cannot be shared: " + cause))
+                        .map(cause ->
+                                new PatchTest.Outcome(m, -1, Undecided.because("DOFs cannot be shared: " + cause)))
                         .orElseGet(() -> onAffineCells.of(m)));
         // An affine patch is a general one too, so what fails there need not be tried again.
         if (affineOnly || !flat.passed() || onDistortedCells.isEmpty()) {

@@ -86,8 +86,12 @@ record Mesh(List<List<Point>> cells) {
                 .toList();
     }
 
-    /** The affine cells round an inner vertex, each in a vertex order of its own. Pyramids meet at a base corner, and at the apex. */
-    static List<Mesh> patches(CellType type, boolean aligned) {
+    /**
+     * The affine cells round an inner vertex, each in a vertex order of its own. Pyramids meet at a base corner, and at the apex.
+     *
+     * @param everyOrder whether to repeat each patch until every order of vertices has occurred
+     */
+    static List<Mesh> patches(CellType type, boolean aligned, boolean everyOrder) {
         Random random = new Random(2);
         int d = type.dimension();
         List<List<Point>> corners = new ArrayList<>();
@@ -119,9 +123,22 @@ record Mesh(List<List<Point>> cells) {
                                 .toList()))
                 .toList();
         return (type.equals(CellType.PYRAMID) ? Stream.of(star, roundApex(random)) : Stream.of(star))
-                .map(cells -> new Mesh(
-                        cells.stream().map(cell -> shuffled(type, cell, random)).toList()))
+                .flatMap(cells -> everyOrder
+                        ? inEveryOrder(type, cells)
+                        : Stream.of(new Mesh(cells.stream()
+                                .map(cell -> shuffled(type, cell, random))
+                                .toList())))
                 .toList();
+    }
+
+    private static Stream<Mesh> inEveryOrder(CellType type, List<List<Point>> cells) {
+        List<List<Integer>> orders = Orientations.ofVertices(type.reference());
+        return IntStream.iterate(0, first -> first < orders.size(), first -> first + cells.size())
+                .mapToObj(first -> new Mesh(IntStream.range(0, cells.size())
+                        .mapToObj(i -> orders.get((first + i) % orders.size()).stream()
+                                .map(cells.get(i)::get)
+                                .toList())
+                        .toList()));
     }
 
     private static List<List<Point>> roundApex(Random random) {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
+import org.unisolve.cell.GeneralCells;
 import org.unisolve.element.Element;
 
 /** The ways in which two cells of one type can meet. */
@@ -55,6 +56,14 @@ final class Orientations {
             }
         }
         return meetings;
+    }
+
+    /** Every order in which a cell's vertices can be listed. */
+    static List<List<Integer>> ofVertices(Cell cell) {
+        return List.copyOf(orbit(
+                cell.interior().vertices(),
+                GeneralCells.orders(cell),
+                (vertices, symmetry) -> symmetry.stream().map(vertices::get).toList()));
     }
 
     /** Half of a dual polygon's side has a corner at one end alone, so it cannot be reversed. */

@@ -130,7 +130,7 @@ final class PatchTest {
         // The first polynomial usually decides, so it is tried alone.
         return trial.patch
                 .obstacle()
-                .map(cause -> failed(order, "DOFs cannot be shared: " + cause).finding)
+                .map(cause -> Undecided.because("DOFs cannot be shared: " + cause))
                 .or(() -> failure(trial, order, polynomials.subList(0, 1)))
                 .or(() -> polynomials.size() == 1
                         ? Optional.empty()
@@ -146,10 +146,7 @@ final class PatchTest {
                             Parallel.map(tiles.size(), Long.MAX_VALUE, i -> Patch.integrals(tiles.get(i), forms)))
                     .times(trial.inner.get().transpose());
         } catch (InputException e) {
-            return Optional.of(failed(
-                            order,
-                            "it cannot be proved, since the integrals on " + trial.patch + " are not algebraic numbers")
-                    .finding);
+            return Optional.of(Undecided.because("the integrals on " + trial.patch + " are not algebraic numbers"));
         }
         return IntStream.range(0, polynomials.size())
                 .filter(i -> !residuals.selectRows(List.of(i)).isZero())

@@ -26,21 +26,34 @@ import org.unisolve.linear.Matrix;
  */
 record Pressures(OptionalInt spurious, Finding finding) {
     /** For a mixed element of a vector and a scalar, in either order. */
-    static Optional<Pressures> of(List<Subject> parts) {
-        Function<Shape, Optional<Subject>> part = shape -> parts.stream()
-                .filter(each -> parts.size() == 2 && each.element.shape().equals(shape))
+    static Optional<Pressures> of(List<Examination> parts) {
+        Function<Shape, Optional<Examination>> part = shape -> parts.stream()
+                .filter(each ->
+                        parts.size() == 2 && each.subject.element.shape().equals(shape))
                 .findFirst();
-        return part.apply(Shape.of(parts.get(0).type.dimension()))
-                .flatMap(velocity -> part.apply(Shape.SCALAR).map(pressure -> of(velocity, pressure)));
+        return part.apply(Shape.of(parts.get(0).subject.type.dimension()))
+                .flatMap(velocity -> part.apply(Shape.SCALAR)
+                        .map(pressure -> of(
+                                velocity.subject,
+                                pressure.subject,
+                                !velocity.order.holds() || !pressure.order.holds())));
     }
 
-    private static Pressures of(Subject velocity, Subject given) {
+    /** Cubes are tried on a grid too, since that is their usual mesh, and some pairs fail only there. */
+    private static Pressures of(Subject velocity, Subject given, boolean everyOrder) {
         // Divided by det J, the pressures of a distorted cell would not hold the constants.
         Subject pressure =
                 given.mapping().equals(Mapping.L2) ? new Subject(given.element.withMapping(Mapping.IDENTITY)) : given;
         boolean distorted = velocity.isDefinedWhenDistorted() && pressure.isDefinedWhenDistorted();
-        return Mesh.patches(velocity.type, velocity.needsGrid() || pressure.needsGrid()).stream()
-                .map(mesh -> distorted ? mesh.distorted() : mesh)
+        List<Mesh> meshes = new ArrayList<>();
+        if (!velocity.needsGrid() && !pressure.needsGrid()) {
+            Mesh.patches(velocity.type, false, everyOrder)
+                    .forEach(mesh -> meshes.add(distorted ? mesh.distorted() : mesh));
+        }
+        if (velocity.type.isCube()) {
+            meshes.addAll(Mesh.patches(velocity.type, true, everyOrder));
+        }
+        return meshes.stream()
                 .map(mesh -> on(new Patch(velocity, mesh), new Patch(pressure, mesh)))
                 .max(Comparator.comparing(found -> found.spurious.orElse(Integer.MAX_VALUE)))
                 .orElseThrow();
@@ -103,7 +116,7 @@ record Pressures(OptionalInt spurious, Finding finding) {
     }
 
     private static Pressures untested(String cause) {
-        return new Pressures(OptionalInt.empty(), new Finding(false, cause, Optional.empty()));
+        return new Pressures(OptionalInt.empty(), Undecided.because(cause));
     }
 
     /** A row for each pressure of a cell, and a column for each velocity. */

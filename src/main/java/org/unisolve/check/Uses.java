@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.unisolve.cell.Entity;
+import org.unisolve.cell.GeneralCells;
+import org.unisolve.element.Claim;
+import org.unisolve.function.Field;
+import org.unisolve.geometry.Point;
 
 /** Says in plain words what the results make an element good for. */
 final class Uses {
@@ -14,13 +18,38 @@ final class Uses {
         if (pressures.isEmpty() || pressures.get().spurious().isEmpty()) {
             return parts.size() == 1 ? of(parts.get(0)) : "It is a mixed element; each part is judged below.";
         }
-        boolean stokes = parts.stream()
-                .anyMatch(part -> part.subject.element.shape().rank() == 1
-                        && part.patchTest(1, true).passed());
-        return pressures.get().finding().holds()
-                ? "It suits " + (stokes ? "Stokes flow" : "Darcy flow and mixed Poisson problems")
-                        + ": no pressure on a patch is spurious."
-                : "It has spurious pressures on a patch, so it needs stabilising or special meshes.";
+        if (!pressures.get().finding().holds()) {
+            return "It has spurious pressures on a patch, so it needs stabilising or special meshes.";
+        }
+        int first = parts.get(0).subject.element.shape().rank() == 1 ? 0 : 1;
+        Examination velocity = parts.get(first);
+        String seen = "no pressure on the patches tested is spurious.";
+        if (velocity.patchTest(1, true).passed() && !velocity.hasZeroEnergyModes(1)) {
+            return "It suits Stokes flow"
+                    + where(velocity, velocity.patchTest(1, false).passed()) + ": " + seen;
+        }
+        return velocity.conformity.conformsTo("H(div)").holds()
+                        && holdsTheDivergences(parts.get(1 - first).subject, velocity.subject)
+                ? "It suits Darcy flow and mixed Poisson problems: " + seen
+                : "Its velocity is not shown to suit Stokes or Darcy flow, though " + seen;
+    }
+
+    /** Without this, a velocity that the pressures do not see need not be free of divergence. */
+    private static boolean holdsTheDivergences(Subject pressure, Subject velocity) {
+        List<Point> cell = GeneralCells.affine(velocity.type).points();
+        return pressure.element
+                .on(cell)
+                .space()
+                .firstOutside(velocity.element.on(cell).basis().stream()
+                        .map(Field::div)
+                        .toList())
+                .isEmpty();
+    }
+
+    private static String where(Examination found, boolean onAllThatWereTested) {
+        Claim.Cells cells =
+                found.cells() == Claim.Cells.GENERAL && !onAllThatWereTested ? Claim.Cells.AFFINE : found.cells();
+        return cells == Claim.Cells.GENERAL ? "" : "," + ClaimProofs.restriction(cells) + " only";
     }
 
     private static String of(Examination found) {
@@ -34,7 +63,7 @@ final class Uses {
                             ? "It passes the patch test of order " + order
                                     + ", but has modes of zero energy, so it needs a penalty on its jumps."
                             : "It suits " + problems(order)
-                                    + (general.containsKey(order) ? "" : ", on affine cells only") + ": it "
+                                    + where(found, general.containsKey(order)) + ": it "
                                     + (found.conformity.onGeneralCells.smoothness() >= order - 1
                                             ? "conforms"
                                             : "does not conform, but passes the patch test")
@@ -43,7 +72,8 @@ final class Uses {
         });
         int degree = found.reproduction(false).degree();
         if (space.startsWith("H(")) {
-            sentences.add("It suits " + field(space) + ": it conforms to " + space + accuracy(found) + ".");
+            sentences.add("It suits " + field(space) + where(found, true) + ": it conforms to " + space
+                    + accuracy(found) + ".");
         }
         if (sentences.isEmpty()) {
             sentences.add(withoutUse(found, degree));
@@ -67,6 +97,9 @@ final class Uses {
             return "It shares nothing between cells, so it suits pressures and discontinuous Galerkin methods"
                     + accuracy(found) + ".";
         }
+        if (Undecided.cause(found.patchTest(1, true).finding()).isPresent()) {
+            return "Its patch test cannot be run" + (degree < 1 ? "." : ", though it holds degree " + degree + ".");
+        }
         return "It passes no patch test" + (degree < 1 ? "" : ", though it holds degree " + degree)
                 + ", so it needs a method that deals with its jumps.";
     }
@@ -87,7 +120,7 @@ final class Uses {
 
     private static String problems(int order) {
         return switch (order) {
-            case 1 -> "second-order problems, such as Poisson's equation and elasticity";
+            case 1 -> "second-order problems, such as Poisson's equation";
             case 2 -> "fourth-order problems, such as the bending of plates";
             default -> "problems of order " + 2 * order;
         };

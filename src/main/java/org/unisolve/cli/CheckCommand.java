@@ -2,6 +2,7 @@ package org.unisolve.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.unisolve.Unisolve;
 import org.unisolve.analysis.Finding;
@@ -46,18 +47,32 @@ final class CheckCommand extends Action {
         Map<String, Object> findings = Json.object();
         checkup.findings().forEach((heading, finding) -> findings.put(heading, json(finding)));
         return Json.write(Json.object(
-                "element", argument,
-                "sobolev", checkup.sobolevSpace(),
-                "order_independent", checkup.isOrderIndependent(),
-                "patch_test", checkup.patchTest(),
-                "affine_patch_test", checkup.patchTest(true),
-                "reproduces", Json.object("affine", checkup.affineDegree(), "multilinear", checkup.distortedDegree()),
-                "spurious_modes", checkup.spuriousModes(),
-                "passed", checkup.passed(),
-                "uses", checkup.uses(),
-                "claims", checkup.claims().stream().map(CheckCommand::json).toList(),
-                "findings", findings,
-                "not_applicable", checkup.omissions()));
+                "element",
+                argument,
+                "sobolev",
+                checkup.sobolevSpace(),
+                "order_independent",
+                checkup.isOrderIndependent(),
+                "patch_test",
+                checkup.patchTest(),
+                "affine_patch_test",
+                checkup.patchTest(true),
+                "reproduces",
+                Json.object("affine", checkup.affineDegree(), "multilinear", checkup.distortedDegree()),
+                "spurious_modes",
+                checkup.spuriousModes(),
+                "passed",
+                checkup.passed(),
+                "uses",
+                checkup.uses(),
+                "claims",
+                checkup.claims().stream().map(CheckCommand::json).toList(),
+                "findings",
+                findings,
+                "cells",
+                checkup.cells().name().toLowerCase(Locale.ROOT),
+                "not_applicable",
+                checkup.omissions()));
     }
 
     private static Map<String, Object> json(Finding finding) {

@@ -64,16 +64,16 @@ final class Claims {
                         !name.equals("conforms"));
             }
             case "holds" -> {
-                boolean affineOnly = affineOnly(node, 1, scope);
-                yield new Claim.Holds(number.apply(0), affineOnly);
+                Claim.Cells cells = cells(node, 1, scope);
+                yield new Claim.Holds(number.apply(0), cells);
             }
             case "patch_test" -> {
-                boolean affineOnly = affineOnly(node, 2, scope);
+                Claim.Cells cells = cells(node, 2, scope);
                 if (number.apply(0) < 1 || number.apply(1) < number.apply(0)) {
                     throw new InputException(
                             "a patch test has an order of at least 1, and a degree of at least its order");
                 }
-                yield new Claim.PatchTest(number.apply(0), number.apply(1), affineOnly);
+                yield new Claim.PatchTest(number.apply(0), number.apply(1), cells);
             }
             case "exact" -> sequence(arguments, scope);
             default -> {
@@ -96,13 +96,17 @@ final class Claims {
         return value.string();
     }
 
-    private static boolean affineOnly(ClaimContext node, int numbers, Scope scope) {
+    private static Claim.Cells cells(ClaimContext node, int numbers, Scope scope) {
         Vocabulary.checkCount(node.NAME().getText(), node.expression().size(), numbers, numbers + 1);
         ExpressionContext last = node.expression(numbers);
-        if (last != null && !Evaluator.as(last, scope, Value::string).equals("affine")) {
-            throw new InputException("the last argument, if it is given, is \"affine\"");
+        if (last == null) {
+            return Claim.Cells.GENERAL;
         }
-        return last != null;
+        return switch (Evaluator.as(last, scope, Value::string)) {
+            case "affine" -> Claim.Cells.AFFINE;
+            case "grid" -> Claim.Cells.GRID;
+            default -> throw new InputException("the last argument, if it is given, is \"affine\" or \"grid\"");
+        };
     }
 
     private static Claim sequence(List<ExpressionContext> arguments, Scope scope) {

@@ -179,7 +179,7 @@ class CheckupTest {
         PatchTest test = new PatchTest(
                 subject,
                 subject.general(Mesh.pair(subject.type, facet, facet, Mesh.Neighbour.GENERAL)),
-                () -> Mesh.patches(subject.type, false).stream()
+                () -> Mesh.patches(subject.type, false, false).stream()
                         .map(subject::general)
                         .toList(),
                 held,
@@ -195,7 +195,7 @@ class CheckupTest {
         List<Integer> facet = reference.entities("facets").get(0).vertices();
         for (Mesh mesh : Stream.concat(
                         Stream.of(Mesh.pair(type, facet, facet, Mesh.Neighbour.GENERAL)),
-                        Mesh.patches(type, false).stream())
+                        Mesh.patches(type, false, false).stream())
                 .toList()) {
             for (List<Point> cell : (type.isSimplex() ? mesh : mesh.distorted()).cells()) {
                 List<Point> edges = reference.entities(1).stream()

@@ -1,0 +1,144 @@
+package org.unisolve.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unisolve.base.InputException;
+import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
+import org.unisolve.geometry.Partition;
+import org.unisolve.geometry.Point;
+import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Lazy;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
+
+/**
+ * Continuous traces put a function in a Sobolev space only if it lies in that space on each piece, which a quotient need not.
+ *
+ * <p>A denominator must be a positive sum of monomials in a simplex's barycentric coordinates, and hold every monomial that
+ * vanishes as fast as it does on each face. A quotient of order s at a face of codimension c is then in Hm for m < s + c / 2.
+ */
+final class Poles {
+    /** Each step brings the coefficients of a positive polynomial nearer to its values. */
+    private static final int RAISINGS = 12;
+
+    private final List<Point> simplex;
+    private final Substitution position;
+    private final Polynomial one;
+    private final Map<Polynomial, Polynomial> denominators = new HashMap<>();
+
+    private Poles(List<Point> simplex) {
+        this.simplex = simplex;
+        position = new Substitution(IntStream.range(0, simplex.get(0).dimension())
+                .mapToObj(axis -> linear(i -> simplex.get(i).get(axis)))
+                .toList());
+        one = linear(i -> Rational.ONE);
+    }
+
+    private Polynomial linear(IntFunction<Real> atVertex) {
+        return Polynomial.sum(IntStream.range(0, simplex.size())
+                .mapToObj(i -> Polynomial.of(atVertex.apply(i), Monomial.variable(i)))
+                .toList());
+    }
+
+    /** Refuses an element whose functions on a cell cannot be shown to have square-integrable derivatives of some order. */
+    static void exclude(Tile tile, int order) {
+        if (tile.functions().stream().allMatch(Field::isPolynomial)) {
+            return;
+        }
+        Partition partition = new Frame(tile.functions()).partition();
+        for (int piece = 0; piece < partition.size(); piece++) {
+            Polytope region = partition.isWhole()
+                    ? tile.domain.interior().polytope()
+                    : partition.pieces().get(piece);
+            for (List<Point> simplex : region.simplices()) {
+                Poles poles = new Poles(simplex);
+                for (Field function : tile.functions()) {
+                    if (!function.on(partition).components(piece).stream()
+                            .allMatch(component -> poles.allows(component, order))) {
+                        throw new InputException(
+                                "the function " + function + " may have a pole in the cell that keeps it out of "
+                                        + (order == 0 ? "L2" : "H" + order) + ", so the element cannot be checked");
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean allows(Quotient function, int order) {
+        if (function.isPolynomial()) {
+            return true;
+        }
+        Polynomial below = denominators.computeIfAbsent(function.denominator(), this::positiveForm);
+        if (below.isZero()) {
+            return false;
+        }
+        Lazy<Polynomial> above = new Lazy<>(() -> homogeneous(function.numerator()));
+        return faces().filter(face -> order(below, face) > 0)
+                .allMatch(face ->
+                        2 * (order(above.get(), face) - order(below, face) - order) + Integer.bitCount(face) > 0);
+    }
+
+    /** The denominator in barycentric coordinates, or zero if it does not have the form that is needed. */
+    private Polynomial positiveForm(Polynomial denominator) {
+        return Stream.iterate(homogeneous(denominator), one::times)
+                .limit(RAISINGS)
+                .filter(form -> IntStream.range(0, form.termCount())
+                        .allMatch(i -> form.coefficient(i).signum()
+                                == form.coefficient(0).signum()))
+                .filter(this::isFull)
+                .findFirst()
+                .orElse(Polynomial.ZERO);
+    }
+
+    private boolean isFull(Polynomial form) {
+        int[] orders = IntStream.range(0, 1 << simplex.size())
+                .map(face -> order(form, face))
+                .toArray();
+        return form.termCount()
+                == Monomial.upTo(simplex.size() - 1, form.degree()).stream()
+                        .map(monomial -> monomial.with(simplex.size() - 1, form.degree() - monomial.degree()))
+                        .filter(monomial -> faces().allMatch(face -> order(monomial, face) >= orders[face]))
+                        .count();
+    }
+
+    /** A face is given by the bits of the coordinates that are zero on it. */
+    private IntStream faces() {
+        return IntStream.range(1, (1 << simplex.size()) - 1);
+    }
+
+    private static int order(Polynomial form, int face) {
+        return IntStream.range(0, form.termCount())
+                .map(i -> order(form.monomial(i), face))
+                .min()
+                .orElseThrow();
+    }
+
+    private static int order(Monomial monomial, int face) {
+        return IntStream.range(0, monomial.variables())
+                .map(i -> (face >> i) % 2 * monomial.exponent(i))
+                .sum();
+    }
+
+    private Polynomial homogeneous(Polynomial polynomial) {
+        Polynomial placed = position.apply(polynomial);
+        Polynomial sum = Polynomial.ZERO;
+        for (int degree = 0; degree <= placed.degree(); degree++) {
+            int wanted = degree;
+            sum = sum.times(one)
+                    .plus(Polynomial.sum(IntStream.range(0, placed.termCount())
+                            .filter(i -> placed.monomial(i).degree() == wanted)
+                            .mapToObj(i -> Polynomial.of(placed.coefficient(i), placed.monomial(i)))
+                            .toList()));
+        }
+        return sum;
+    }
+}
