@@ -34,5 +34,9 @@
         <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/src/main/java</directory>
+      <outputDirectory>sources</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

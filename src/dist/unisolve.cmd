@@ -2,6 +2,8 @@
 rem Runs Unisolve from its archive. UNISOLVE_JAVA_OPTS passes options to Java, such as -Xmx16g.
 setlocal
 set "UNISOLVE_JAVA=java"
+set "UNISOLVE_SHELL="
+if "%~1"=="shell" set "UNISOLVE_SHELL=--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED"
 if defined JAVA_HOME set "UNISOLVE_JAVA=%JAVA_HOME%\bin\java"
-"%UNISOLVE_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -Xss8m %UNISOLVE_JAVA_OPTS% -cp "%~dp0lib\*" org.unisolve.cli.Main %*
+"%UNISOLVE_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -Xss8m "-Dunisolve.sources=%~dp0sources" %UNISOLVE_SHELL% %UNISOLVE_JAVA_OPTS% -cp "%~dp0lib\*" org.unisolve.cli.Main %*
 exit /b %ERRORLEVEL%
