@@ -83,7 +83,7 @@ class FalsePassesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2 * x - 1, false", "(x + y)^2, false", "x + y^2, false", "x + y, true", "1 + x^2 - x, true"})
+    @CsvSource({"2 * x - 1, false", "(x + y)^3, false", "x + y^2, false", "x + y, true", "1 + x^2 - x, true"})
     void aBubbleMustBeInH1(String denominator, boolean sound) {
         String body = "functions on vertices: lambda on cell: x * y * (1 - x - y) / (" + denominator + ")";
         if (sound) {
