@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.unisolve.Unisolve;
 import org.unisolve.base.InputException;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.element.Element;
 import org.unisolve.format.ElementFile;
 import org.unisolve.format.Json;
 import org.unisolve.format.Latex;
+import org.unisolve.format.MappedBasis;
 import org.unisolve.format.PlainText;
+import org.unisolve.format.Points;
 import org.unisolve.format.Style;
 import org.unisolve.geometry.Point;
 import org.unisolve.notation.Biunit;
@@ -46,6 +50,9 @@ final class ShowCommand extends Action {
 
     @Option(names = "--biunit", description = "Work on the cell that spans [-1, 1].")
     boolean biunit;
+
+    @Option(names = "--mapped", description = "With --vertices, write the basis in the reference functions and J.")
+    boolean mapped;
 
     @Option(names = "--from-one", description = "Number functions, entities and components from 1.")
     boolean fromOne;
@@ -84,6 +91,10 @@ final class ShowCommand extends Action {
             throw new InputException(
                     "an element file has its own variables and numbering, so --barycentric, --variables and --from-one do not apply");
         }
+        Optional<MappedBasis> shortForm = shortForm();
+        if (shortForm.isPresent()) {
+            return console.print(shortForm.get().toString());
+        }
         Style style = style();
         Setting.Placed placed = place();
         Element element = placed.element();
@@ -96,12 +107,32 @@ final class ShowCommand extends Action {
                 });
     }
 
-    private String statement() {
-        List<String> others = spec.commandLine().getParseResult().matchedOptions().stream()
+    private List<String> optionsBeside(String... expected) {
+        return spec.commandLine().getParseResult().matchedOptions().stream()
                 .map(OptionSpec::longestName)
-                .filter(name ->
-                        !List.of("--definition", "--standalone", "--format").contains(name))
+                .filter(name -> !List.of(expected).contains(name))
                 .toList();
+    }
+
+    private Optional<MappedBasis> shortForm() {
+        String vertices = target.setting.vertices;
+        if (vertices == null
+                || !optionsBeside("--mapped", "--vertices", "--format").isEmpty()
+                || !format.equalsIgnoreCase("text")) {
+            if (mapped) {
+                throw new InputException("--mapped needs --vertices, writes text, and takes no other option");
+            }
+            return Optional.empty();
+        }
+        List<Point> points = InputException.locating("--vertices", () -> Points.vertices(vertices));
+        return mapped || points.stream().anyMatch(Point::isSymbolic)
+                ? Optional.of(new MappedBasis(Unisolve.element(Words.one(target.words)), points))
+                        .filter(basis -> mapped || basis.isShorter())
+                : Optional.empty();
+    }
+
+    private String statement() {
+        List<String> others = optionsBeside("--definition", "--standalone", "--format");
         if (!others.isEmpty()
                 || (spec.commandLine().getParseResult().hasMatchedOption("--format")
                         && !format.equalsIgnoreCase("latex"))) {
