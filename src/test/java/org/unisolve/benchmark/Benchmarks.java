@@ -47,10 +47,13 @@ public final class Benchmarks {
                 case "solver" -> benchmarks.solver();
                 case "elements" -> benchmarks.elements();
                 case "forms" -> FormBenchmarks.main(arguments);
+                case "corners" -> Corners.measure();
+                case "sweep" ->
+                    Sweep.measure(Double.parseDouble(System.getenv().getOrDefault("UNISOLVE_SWEEP_SHARE", "1")));
                 case "growth" -> benchmarks.growth();
                 default ->
                     throw new IllegalArgumentException(
-                            "the sections are commands, identify, solver, elements and growth");
+                            "the sections are commands, corners, identify, forms, solver, elements, growth and sweep");
             }
         }
     }

@@ -1,0 +1,93 @@
+package org.unisolve.benchmark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.unisolve.Run;
+import org.unisolve.catalogue.Catalogue;
+import org.unisolve.catalogue.Family;
+import org.unisolve.cell.CellType;
+import org.unisolve.element.Element;
+
+/** Whole processes of the work that has a short form, with SymPy beside two of them, and of {@code check}. */
+final class Corners {
+    private static final String SIX = " --vertices a,b;c,d;e,f";
+
+    private Corners() {}
+
+    static void measure() throws IOException, InterruptedException {
+        Benchmarks.heading("Command", "Time");
+        for (String work : List.of("stiffness", "factor")) {
+            double[] times = new double[5];
+            String version = "";
+            for (int i = 0; i < times.length; i++) {
+                long start = System.nanoTime();
+                version = Run.python("benchmarks/sympy_peer.py", work)
+                        .output()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow();
+                times[i] = (System.nanoTime() - start) / 1e9;
+            }
+            Arrays.sort(times);
+            Benchmarks.row("SymPy " + version + ", " + work, times[times.length / 2]);
+        }
+        for (String command : List.of(
+                "--version",
+                "matrix stiffness lagrange tet 1 --vertices a,b,c;d,e,f;g,h,i;j,k,l",
+                "show lagrange triangle 2 --factored")) {
+            Benchmarks.row("`" + command + "`", Benchmarks.process(5, "1g", command));
+        }
+        List<String> commands = new ArrayList<>(List.of(
+                "show hermite tri" + SIX,
+                "show bell" + SIX,
+                "show argyris tri 5" + SIX,
+                "show hct tri 3" + SIX,
+                "show lagrange interval 64 gll --digits 17",
+                "show lagrange interval 200 gll --digits 17"));
+        for (int degree : new int[] {7, 10}) {
+            Stream.of(
+                            "info %s",
+                            "transformations %s",
+                            "tabulate %s --lattice 4 --derivatives 1 --digits 17",
+                            "code %s --language c")
+                    .forEach(command -> commands.add(command.formatted("gll:hex:" + degree)));
+        }
+        Stream.of(
+                        "morley",
+                        "argyris:tri:5",
+                        "hct:tri:3",
+                        "alfeld-c2:5",
+                        "ac:quad:3",
+                        "n1curl:tet:3",
+                        "taylor-hood:hex:2",
+                        "jm:tet",
+                        "walkington",
+                        "alfeld-c1:5")
+                .forEach(name -> commands.add("check " + name));
+        for (String command : commands) {
+            Benchmarks.row("`" + command + "`", Benchmarks.process(3, "2g", command));
+        }
+        warmFamilies();
+    }
+
+    private static void warmFamilies() {
+        Map<String, Double> warm = new HashMap<>();
+        for (int round = 0; round < 2; round++) {
+            for (Family family : Catalogue.families()) {
+                CellType cell = family.cells().get(0);
+                long start = System.nanoTime();
+                Element element = family.element(cell, family.lowestDegree(cell));
+                warm.put(element.name(), (System.nanoTime() - start) / 1e9);
+            }
+        }
+        Map.Entry<String, Double> slowest = Collections.max(warm.entrySet(), Map.Entry.comparingByValue());
+        Benchmarks.row(
+                "The slowest family's lowest element in a warm JVM, `" + slowest.getKey() + "`", slowest.getValue());
+    }
+}

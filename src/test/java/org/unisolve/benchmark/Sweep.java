@@ -1,0 +1,185 @@
+package org.unisolve.benchmark;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unisolve.base.InputException;
+import org.unisolve.catalogue.Catalogue;
+import org.unisolve.catalogue.ElementName;
+import org.unisolve.catalogue.Family;
+import org.unisolve.cli.Main;
+import org.unisolve.geometry.Point;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.symja.Symbols;
+
+/**
+ * Finds the slow corners: every command on every family, cell and variant, at the lowest degree and two above it, with
+ * numbers and with symbols. Jobs run in one warm JVM, which is replaced when a job outlasts the limit.
+ */
+public final class Sweep {
+    private static final int MOST_DOFS = 500;
+    private static final long MOST_BYTES = 10_000_000;
+    private static final double AIM_SECONDS = 3;
+    private static final int LIMIT_SECONDS = 5;
+    private static final int LISTED = 20;
+    private static final List<String> COMMANDS = List.of(
+            "show %s",
+            "show %s --factored --format latex",
+            "show %s --format json",
+            "info %s",
+            "trace %s",
+            "transformations %s",
+            "points %s",
+            "tabulate %s --lattice 3 --derivatives 1 --digits 17",
+            "matrix mass %s",
+            "matrix map %s",
+            "code %s --language c",
+            "check %s",
+            "verify %s",
+            "compatible %1$s %1$s",
+            "show %s --vertices %s",
+            "matrix mass %s --vertices %s");
+
+    private Sweep() {}
+
+    /** Runs the jobs of standard input. Each answer is a time, or a word if the job was refused or its output is too long. */
+    public static void main(String[] arguments) {
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                .lines()
+                .forEach(job -> {
+                    Counter out = new Counter();
+                    long start = System.nanoTime();
+                    int status = Main.run(new PrintWriter(out), new PrintWriter(Writer.nullWriter()), job.split(" "));
+                    double seconds = (System.nanoTime() - start) / 1e9;
+                    System.out.println(
+                            out.bytes > MOST_BYTES
+                                    ? "long"
+                                    : status == 2 && seconds < AIM_SECONDS ? "refused" : seconds);
+                });
+    }
+
+    private static final class Counter extends Writer {
+        private long bytes;
+
+        @Override
+        public void write(char[] text, int offset, int length) {
+            bytes += length;
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    }
+
+    /** @param share the fraction of the jobs to run, chosen with a fixed seed */
+    static void measure(double share) throws IOException, InterruptedException, ExecutionException {
+        List<String> jobs = new ArrayList<>(Catalogue.families().stream()
+                .flatMap(Sweep::members)
+                .flatMap(Sweep::jobs)
+                .toList());
+        Collections.shuffle(jobs, new Random(1));
+        List<String> chosen = jobs.subList(0, (int) (share * jobs.size()));
+        Map<String, Double> times = new LinkedHashMap<>();
+        Process worker = start();
+        for (String job : chosen) {
+            worker.outputWriter(StandardCharsets.UTF_8).append(job).append('\n').flush();
+            FutureTask<String> answer = new FutureTask<>(worker.inputReader()::readLine);
+            new Thread(answer).start();
+            try {
+                String line = answer.get(LIMIT_SECONDS, TimeUnit.SECONDS);
+                if (!line.matches("long|refused")) {
+                    times.put(job, Double.valueOf(line));
+                }
+            } catch (TimeoutException e) {
+                times.put(job, Double.POSITIVE_INFINITY);
+                worker.destroyForcibly().waitFor();
+                worker = start();
+            }
+            if (times.getOrDefault(job, 0.0) > 1) {
+                System.err.println(job + "\t" + times.get(job));
+            }
+        }
+        worker.destroy();
+        System.out.println("Of " + jobs.size() + " jobs, " + chosen.size() + " were run and " + times.size()
+                + " apply. "
+                + times.values().stream().filter(time -> time > AIM_SECONDS).count() + " took over 3 s.\n");
+        Benchmarks.heading("Command", "Time");
+        times.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(LISTED)
+                .forEach(job -> Benchmarks.row(
+                        "`" + job.getKey() + "`",
+                        job.getValue().isInfinite() ? "over " + LIMIT_SECONDS + " s" : job.getValue()));
+    }
+
+    private static Process start() throws IOException {
+        return new ProcessBuilder(
+                        ProcessHandle.current().info().command().orElseThrow(),
+                        "-XX:+UseParallelGC",
+                        "-Xss8m",
+                        "-Xmx4g",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Sweep.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    private static Stream<ElementName> members(Family family) {
+        return family.cells().stream().filter(cell -> cell.dimension() <= 3).flatMap(cell -> {
+            List<Integer> degrees = family.lowestDegrees(cell, 3);
+            List<String> variants = family.variants(cell).isEmpty() ? List.of("") : family.variants(cell);
+            return Stream.of(degrees.get(0), degrees.get(degrees.size() - 1))
+                    .distinct()
+                    .flatMap(degree ->
+                            variants.stream().map(variant -> new ElementName(family, cell, degree, variant, Map.of())));
+        });
+    }
+
+    /** The cell with symbols has the first axis stretched by a, and the others sheared by b and stretched by c. */
+    private static Stream<String> jobs(ElementName name) {
+        Real a = Symbols.of("a");
+        Real b = Symbols.of("b");
+        Real c = Symbols.of("c");
+        String vertices = name.cell().reference().points().stream()
+                .map(point -> Point.of(
+                        point.dimension(),
+                        i -> i > 0
+                                ? point.get(i).times(c)
+                                : point.get(0)
+                                        .times(a)
+                                        .plus(
+                                                point.dimension() > 1
+                                                        ? point.get(1).times(b)
+                                                        : Rational.ZERO)))
+                .map(point -> point.toString().replaceAll("^\\(|\\)$| ", ""))
+                .collect(Collectors.joining(";"));
+        return isSmall(name) ? COMMANDS.stream().map(command -> command.formatted(name, vertices)) : Stream.empty();
+    }
+
+    private static boolean isSmall(ElementName name) {
+        try {
+            return name.build().size() <= MOST_DOFS;
+        } catch (InputException noSuchMember) {
+            return false;
+        }
+    }
+}
