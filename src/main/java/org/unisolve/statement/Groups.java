@@ -213,6 +213,9 @@ record Groups(Typesetter cell, boolean areFunctionals) {
         List<Node> all = Stream.concat(outer.stream(), loops.stream()).toList();
         for (int i = 0; i < all.size(); i++) {
             boolean loop = all.get(i).kind() == Kind.FOR;
+            if (loop && plain.sort(all.get(i).part(0)) == Sort.SPACE) {
+                plain.glossary().add("test-function");
+            }
             boolean continues = i > 0 && loop == (all.get(i - 1).kind() == Kind.FOR);
             prose = prose.text(continues ? " and " : loop ? " for " : " if ")
                     .math((i < outer.size() ? cell : bold).source(all.get(i)));

@@ -23,7 +23,7 @@ record Place(Optional<CellType> type, String kind, Optional<Integer> dimension, 
 
     private static final List<String> NOUNS =
             List.of("vertex", "edge", "face", "volume", "facet", "ridge", "peak", "entity");
-    private static final List<String> WORDS =
+    static final List<String> WORDS =
             List.of("vertices", "edges", "faces", "volumes", "facets", "ridges", "peaks", "entities");
 
     /** The cell, or the cells of any size, that a definition calls by this word. */

@@ -15,6 +15,11 @@ import org.unisolve.format.Latex;
 public record Prose(List<Part> parts) {
     static final Prose EMPTY = new Prose(List.of());
 
+    private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F]");
+
+    /** TeX ends no line at a comma unless told that it may, which a formula with more source than this needs. */
+    private static final int LONG_FORMULA = 200;
+
     public record Part(boolean isMath, String source) {}
 
     /** From our own text, whose formulas stand between dollar signs. */
@@ -50,12 +55,8 @@ public record Prose(List<Part> parts) {
     }
 
     String latex() {
-        return write(
-                Latex::escape,
-                tex -> (tex.matches(".*\\\\(int|sum|prod|frac).*") ? "$\\displaystyle " : "$")
-                        + Pattern.compile("[^\\x00-\\x7F]")
-                                .matcher(tex)
-                                .replaceAll(letter -> Matcher.quoteReplacement(Latex.escape(letter.group())))
-                        + "$");
+        return write(Latex::escape, tex -> (tex.matches(".*\\\\(int|sum|prod|frac).*") ? "$\\displaystyle " : "$")
+                + NOT_ASCII.matcher(tex.length() > LONG_FORMULA ? tex.replace(",\\; ", ",\\;\\allowbreak ") : tex)
+                        .replaceAll(letter -> Matcher.quoteReplacement(Latex.escape(letter.group()))) + "$");
     }
 }

@@ -66,12 +66,15 @@ record Sorts(Map<String, Binding> lets) {
             case OPERATOR ->
                 node.is("[]")
                         ? Sort.SINGLE
-                        : node.is("..")
-                                ? Sort.LIST
+                        : node.is("..") || (node.is("+") && node.parts().stream().anyMatch(Sorts::isEntity)) ? Sort.LIST
                                 : node.is("if") ? greatest(node.parts().subList(1, 3), seen) : ofParts.get();
             case NAME, LET, WORD -> named(node, seen);
             default -> Sort.SINGLE;
         };
+    }
+
+    private static boolean isEntity(Node node) {
+        return node.isWord("cell") || node.isWord("entity") || (node.is("[]") && Place.WORDS.stream().anyMatch(node.part(0)::isWord));
     }
 
     private Sort greatest(List<Node> nodes, Map<Binding, Sort> seen) {

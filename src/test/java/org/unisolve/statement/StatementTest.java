@@ -44,6 +44,7 @@ class StatementTest {
             n1curl pyramid | \\text{pyramid twists}(m)$}] On a pyramid
             lagrange       | variant gll, $k \\ge 1$
             hct            | Triangle, $k \\ge 4$
+            examples/custom/leaky.element | E \\in \\{\\mathrm{edges}_{0}\\} \\cup \\{\\mathrm{edges}_{1}\\}
             hct 3          | \\partial_{\\boldsymbol{n}}v(\\boldsymbol{c}_{e})
             aw --standalone | \\section*{Arnold--Winther}
             """)
