@@ -115,7 +115,7 @@ public record Product(Real constant, List<Quotient.Power> factors) {
                         .map(Quotient.Power::base)
                         .anyMatch(other ->
                                 other.termCount() == 1 && variables(other).equals(variables(base)));
-        return atOrigin.isZero() || (followsItsVariable && !isWall(base))
+        return (atOrigin.isZero() || (followsItsVariable && !isWall(base)))
                 ? isNegative(base.coefficient(0))
                 : isNegative(atOrigin);
     }

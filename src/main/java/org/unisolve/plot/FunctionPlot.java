@@ -166,10 +166,19 @@ final class FunctionPlot {
             }
             int colour = Palette.of(Arrays.stream(patch.values).average().orElse(0) / greatest);
             int last = patch.values.length - 1;
-            IntFunction<Vec> raised = i -> patch.corners.get(i).plus((last == 0 ? Vec.of(0, 1) : Vec.of(0, 0, 1)).times(patch.values[i] * 0.5 * scene.size / greatest));
-            faces.add(new Face(solid ? patch.corners : List.of(patch.corners.get(0), patch.corners.get(last), raised.apply(last), raised.apply(0)), colour));
+            IntFunction<Vec> raised = i -> patch.corners
+                    .get(i)
+                    .plus((last == 0 ? Vec.of(0, 1) : Vec.of(0, 0, 1))
+                            .times(patch.values[i] * 0.5 * scene.size / greatest));
+            faces.add(new Face(
+                    solid
+                            ? patch.corners
+                            : List.of(
+                                    patch.corners.get(0), patch.corners.get(last), raised.apply(last), raised.apply(0)),
+                    colour));
             if (!solid) {
-                faces.add(new Face(List.of(last == 0 ? patch.corners.get(0) : raised.apply(0), raised.apply(last)), Palette.INK));
+                faces.add(new Face(
+                        List.of(last == 0 ? patch.corners.get(0) : raised.apply(0), raised.apply(last)), Palette.INK));
             }
         }
         draw(faces, face -> scene.nearness(Vec.mean(face.corners)));

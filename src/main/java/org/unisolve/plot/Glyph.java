@@ -62,7 +62,10 @@ record Glyph(int dof, Entity entity, Vec place, boolean moment, int rings, Vec d
 
     /** Whether the values are 2-forms in three dimensions, which are drawn as the vectors whose fluxes they give. */
     static boolean isFlux(Element element) {
-        return element.shape().equals(Shape.of(3)) && element.mapping().filter(mapping -> mapping.formDegree().equals(OptionalInt.of(2))).isPresent();
+        return element.shape().equals(Shape.of(3))
+                && element.mapping()
+                        .filter(mapping -> mapping.formDegree().equals(OptionalInt.of(2)))
+                        .isPresent();
     }
 
     private static boolean isPlain(Reading reading) {

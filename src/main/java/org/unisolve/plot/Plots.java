@@ -63,7 +63,8 @@ public final class Plots {
 
     private static Picture function(Element element, int index, int detail) {
         Field own = element.basis(index);
-        Field function = Glyph.isFlux(element) ? Field.stack(own.get(2), own.get(1).negate(), own.get(0)) : own;
+        Field function =
+                Glyph.isFlux(element) ? Field.stack(own.get(2), own.get(1).negate(), own.get(0)) : own;
         List<Field> parts = new ArrayList<>();
         int offset = 0;
         for (Mapping.Part part : element.mapping().map(Mapping::parts).orElse(List.of())) {

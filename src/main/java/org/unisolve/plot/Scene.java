@@ -98,7 +98,8 @@ final class Scene {
             patch(boundary(), Palette.CELL);
         }
         Set<Polytope> inner = new LinkedHashSet<>();
-        for (Partition.Seam seam : cell.dimension() == 1 || split.isSkeleton() ? List.<Partition.Seam>of() : split.seams()) {
+        for (Partition.Seam seam :
+                cell.dimension() == 1 || split.isSkeleton() ? List.<Partition.Seam>of() : split.seams()) {
             inner.addAll(
                     cell.dimension() == 2 ? List.of(seam.facet()) : seam.facet().facets());
         }

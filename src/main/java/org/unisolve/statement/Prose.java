@@ -55,8 +55,12 @@ public record Prose(List<Part> parts) {
     }
 
     String latex() {
-        return write(Latex::escape, tex -> (tex.matches(".*\\\\(int|sum|prod|frac).*") ? "$\\displaystyle " : "$")
-                + NOT_ASCII.matcher(tex.length() > LONG_FORMULA ? tex.replace(",\\; ", ",\\;\\allowbreak ") : tex)
-                        .replaceAll(letter -> Matcher.quoteReplacement(Latex.escape(letter.group()))) + "$");
+        return write(
+                Latex::escape,
+                tex -> (tex.matches(".*\\\\(int|sum|prod|frac).*") ? "$\\displaystyle " : "$")
+                        + NOT_ASCII
+                                .matcher(tex.length() > LONG_FORMULA ? tex.replace(",\\; ", ",\\;\\allowbreak ") : tex)
+                                .replaceAll(letter -> Matcher.quoteReplacement(Latex.escape(letter.group())))
+                        + "$");
     }
 }

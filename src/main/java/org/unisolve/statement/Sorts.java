@@ -66,7 +66,10 @@ record Sorts(Map<String, Binding> lets) {
             case OPERATOR ->
                 node.is("[]")
                         ? Sort.SINGLE
-                        : node.is("..") || (node.is("+") && node.parts().stream().anyMatch(Sorts::isEntity)) ? Sort.LIST
+                        : node.is("..")
+                                        || (node.is("+")
+                                                && node.parts().stream().anyMatch(Sorts::isEntity))
+                                ? Sort.LIST
                                 : node.is("if") ? greatest(node.parts().subList(1, 3), seen) : ofParts.get();
             case NAME, LET, WORD -> named(node, seen);
             default -> Sort.SINGLE;
@@ -74,7 +77,9 @@ record Sorts(Map<String, Binding> lets) {
     }
 
     private static boolean isEntity(Node node) {
-        return node.isWord("cell") || node.isWord("entity") || (node.is("[]") && Place.WORDS.stream().anyMatch(node.part(0)::isWord));
+        return node.isWord("cell")
+                || node.isWord("entity")
+                || (node.is("[]") && Place.WORDS.stream().anyMatch(node.part(0)::isWord));
     }
 
     private Sort greatest(List<Node> nodes, Map<Binding, Sort> seen) {

@@ -116,8 +116,12 @@ public record Statement(String title, List<Section> cases, List<Line> complexes,
         for (ClauseContext clause : clauses) {
             if (clause instanceof SpaceContext space) {
                 Node node = read.apply(space.expression());
-                boolean rational = node.isWord("natural") && writer.scope().entity().matches("pyramid").orElse(false);
-                lines.add(line("Space", (rational ? writer.filled("pyramid-space", node.parts()).orElseThrow() : writer.space(node)).source()));
+                boolean rational = node.isWord("natural")
+                        && writer.scope().entity().matches("pyramid").orElse(false);
+                lines.add(line(
+                        "Space",
+                        (rational ? writer.filled("pyramid-space", node.parts()).orElseThrow() : writer.space(node))
+                                .source()));
             } else if (clause instanceof SupplementContext supplement) {
                 lines.add(line(
                         "Added, mapped from the reference cell",

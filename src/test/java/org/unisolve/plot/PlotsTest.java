@@ -55,7 +55,12 @@ class PlotsTest {
                             .boxed())
                     .sorted()
                     .toList();
-            assertEquals(IntStream.range(0, element.size() <= DofDiagram.MOST_LABELS ? element.size() : 0).boxed().toList(), labelled, element.name());
+            assertEquals(
+                    IntStream.range(0, element.size() <= DofDiagram.MOST_LABELS ? element.size() : 0)
+                            .boxed()
+                            .toList(),
+                    labelled,
+                    element.name());
             assertEquals("svg", parsed(diagram).getDocumentElement().getTagName());
             Picture function = Plots.sketch(element, element.size() - 1);
             assertTrue(
@@ -103,12 +108,16 @@ class PlotsTest {
     @ValueSource(strings = {"triangle", "hexahedron"})
     void aFunctionThatLivesOnFacetsIsDrawnThere(String cell) {
         Element trace = Unisolve.element("discontinuous-trace", cell, 1);
-        assertNotEquals(Plots.function(trace, 0).svg(), Plots.function(trace, trace.size() - 1).svg());
+        assertNotEquals(
+                Plots.function(trace, 0).svg(),
+                Plots.function(trace, trace.size() - 1).svg());
         assertFalse(Plots.function(trace, 0).svg().contains("NaN"));
     }
 
     @Test
     void aTwoFormIsDrawnAsItsFlux() {
-        assertEquals(Plots.function(Unisolve.element("rt:tet:0"), 0).svg(), Plots.function(Unisolve.element("p-minus-forms:tet:1:j=2"), 0).svg());
+        assertEquals(
+                Plots.function(Unisolve.element("rt:tet:0"), 0).svg(),
+                Plots.function(Unisolve.element("p-minus-forms:tet:1:j=2"), 0).svg());
     }
 }
