@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
 import org.unisolve.internal.Limits;
+import org.unisolve.internal.Parallel;
 
 /** The real roots of rational polynomials: as rationals or radicals where those are short, else as {@code root(p, i)}. */
 final class Roots {
@@ -42,23 +43,29 @@ final class Roots {
                 .quotient();
         IntegerPolynomial integral = IntegerPolynomial.of(p);
         List<Real> roots = new ArrayList<>();
-        for (Enclosure isolating : SturmSequence.isolate(integral)) {
+        List<Enclosure> isolating = SturmSequence.isolate(integral);
+        List<Enclosure> remaining = new ArrayList<>();
+        for (Enclosure near : Parallel.map(
+                isolating.size(),
+                (long) Math.pow(p.length, 3),
+                i -> integral.narrow(isolating.get(i), integral.leading().bitLength() + 16))) {
             // A rational root is a multiple of 1 / (leading coefficient).
             Real lead = Real.of(integral.leading());
-            Enclosure near = integral.narrow(isolating, integral.leading().bitLength() + 16);
             Real candidate = Real.of(near.upper().times(lead).floor()).over(lead);
             if (candidate.compareTo(near.lower()) >= 0
                     && Univariate.evaluate(p, candidate).isZero()) {
                 roots.add(candidate);
                 p = Univariate.divide(p, Univariate.linear(candidate)).quotient();
+            } else {
+                remaining.add(near);
             }
         }
-        roots.addAll(irrational(p));
+        roots.addAll(irrational(p, remaining));
         Collections.sort(roots);
         return List.copyOf(roots);
     }
 
-    private static List<Real> irrational(Real[] p) {
+    private static List<Real> irrational(Real[] p, List<Enclosure> isolating) {
         int degree = p.length - 1;
         if (degree == 0) {
             return List.of();
@@ -80,7 +87,6 @@ final class Roots {
             return roots;
         }
         IntegerPolynomial integral = IntegerPolynomial.of(p);
-        List<Enclosure> isolating = SturmSequence.isolate(integral);
         for (int i = 0; i < isolating.size(); i++) {
             int mirror = isolating.size() - 1 - i;
             // Mirror images share a surd, which shows their relation without a proof each time.

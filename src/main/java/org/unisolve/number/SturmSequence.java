@@ -28,10 +28,17 @@ final class SturmSequence {
     /** An interval (low, high] for each real root, in rising order. */
     static List<Enclosure> isolate(IntegerPolynomial p) {
         int bits = 0;
-        for (BigInteger c : p.coefficients()) {
-            bits = Math.max(bits, c.bitLength() - p.leading().bitLength());
+        // Every root is less than twice the greatest |c_i / c_n|^(1 / (n - i)).
+        for (int i = 0; i < p.degree(); i++) {
+            bits = Math.max(
+                    bits,
+                    1
+                            + (p.coefficients().get(i).abs().bitLength()
+                                            - p.leading().abs().bitLength()
+                                            + 1)
+                                    / (p.degree() - i));
         }
-        BigInteger bound = BigInteger.ONE.shiftLeft(bits + 3);
+        BigInteger bound = BigInteger.ONE.shiftLeft(bits + 1);
         return new SturmSequence(p).isolateWithin(new Enclosure(bound.negate(), bound, 0));
     }
 
@@ -43,9 +50,10 @@ final class SturmSequence {
             Enclosure range = pending.pop();
             int count = known.computeIfAbsent(range.lower(), key -> changes(range.low(), range.bits()))
                     - known.computeIfAbsent(range.upper(), key -> changes(range.high(), range.bits()));
-            if (count == 1) {
-                found.add(range);
-            } else if (count > 1) {
+            List<Enclosure> seen = count == 1 ? List.of(range) : count == 0 ? List.of() : signChanges(range, count);
+            if (seen.size() == count) {
+                found.addAll(seen);
+            } else {
                 BigInteger middle = range.low().add(range.high());
                 Enclosure finer = range.at(range.bits() + 1);
                 pending.push(new Enclosure(middle, finer.high(), finer.bits()));
@@ -53,6 +61,24 @@ final class SturmSequence {
             }
         }
         return found;
+    }
+
+    /** Parts of a range that each hold a root. If they are as many as the roots, the polynomial alone has done the chain's work. */
+    private List<Enclosure> signChanges(Enclosure range, int roots) {
+        int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(roots);
+        int bits = range.bits() + halvings;
+        BigInteger step = range.high().subtract(range.low());
+        BigInteger low = range.low().shiftLeft(halvings);
+        int before = chain.get(0).scaledValue(low, bits).signum();
+        List<Enclosure> parts = new ArrayList<>();
+        for (int i = 0; i < 1 << halvings; i++, low = low.add(step)) {
+            int sign = chain.get(0).scaledValue(low.add(step), bits).signum();
+            if (sign == 0 || sign == -before) {
+                parts.add(new Enclosure(low, low.add(step), bits));
+            }
+            before = sign;
+        }
+        return parts;
     }
 
     private int changes(BigInteger point, int bits) {
