@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class Space {
     private final Frame frame;
     private final Lazy<Matrix> coefficients;
     private final Lazy<Echelon> echelon;
+    private final Lazy<Boolean> isOfMonomials = new Lazy<>(this::findWhetherOfMonomials);
     private final Lazy<Matrix> basisCoefficients = new Lazy<>(this::chooseBasis);
     private final Lazy<List<Field>> basis = new Lazy<>(this::findBasis);
 
@@ -77,7 +79,23 @@ public final class Space {
     }
 
     public int dimension() {
-        return echelon.get().rank();
+        return isOfMonomials.get() ? spanning.size() : echelon.get().rank();
+    }
+
+    /** Single terms that fill as many columns as there are of them are independent, which needs no matrix to see. */
+    private boolean findWhetherOfMonomials() {
+        return spanning.size() == frame.columns()
+                && frame.partition().isWhole()
+                && frame.isPolynomial()
+                && spanning.stream().allMatch(function -> {
+                    List<Polynomial> parts = function.components(0).stream()
+                            .map(Quotient::numerator)
+                            .filter(part -> !part.isZero())
+                            .toList();
+                    return parts.size() == 1
+                            && parts.get(0).termCount() == 1
+                            && parts.get(0).coefficient(0) instanceof Rational;
+                });
     }
 
     /** The spanning set if it is independent with rational coefficients, and otherwise the reduced basis. */
@@ -96,7 +114,8 @@ public final class Space {
     }
 
     private boolean keepsSpanningSet() {
-        return dimension() == spanning.size() && coefficients.get().isRational();
+        return isOfMonomials.get()
+                || (dimension() == spanning.size() && coefficients.get().isRational());
     }
 
     private List<Field> findBasis() {
@@ -271,6 +290,9 @@ public final class Space {
         if (same && dimension() == frame.columns()) {
             return OptionalInt.empty();
         }
+        if (isOfMonomials.get() && joint.isPolynomial() && joint.partition().isWhole()) {
+            return firstWithAnotherMonomial(functions);
+        }
         return (same ? echelon.get() : joint.coefficients(basis()).echelon())
                 .firstOutside(joint.coefficients(functions));
     }
@@ -307,5 +329,18 @@ public final class Space {
         return shown.stream()
                 .map(function -> function.toString().indent(2).stripTrailing())
                 .collect(Collectors.joining(",\n\n", "span{\n", "\n}"));
+    }
+
+    private OptionalInt firstWithAnotherMonomial(List<Field> functions) {
+        List<Set<Monomial>> own = IntStream.range(0, shape().size())
+                .mapToObj(i -> Set.copyOf(frame.block(0, i).monomials()))
+                .toList();
+        return IntStream.range(0, functions.size())
+                .filter(f -> IntStream.range(0, own.size()).anyMatch(i -> {
+                    Polynomial part = functions.get(f).component(0, i).numerator();
+                    return IntStream.range(0, part.termCount())
+                            .anyMatch(term -> !own.get(i).contains(part.monomial(term)));
+                }))
+                .findFirst();
     }
 }
