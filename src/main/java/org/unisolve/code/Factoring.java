@@ -3,6 +3,7 @@ package org.unisolve.code;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,7 @@ final class Factoring {
         // Comparing numbers with different surds is dear, and comparing their text is not.
         List<Map<String, Integer>> numbers =
                 Stream.<Map<String, Integer>>generate(HashMap::new).limit(d).toList();
+        Map<Polynomial, String> texts = new IdentityHashMap<>();
         Substitution first = new Substitution(Collections.nCopies(d, Polynomial.variable(0)));
         List<Products.Member> members = IntStream.range(0, slots.size())
                 .mapToObj(i -> new Products.Member(
@@ -69,12 +71,16 @@ final class Factoring {
                         scales.get(i),
                         IntStream.range(0, d)
                                 .mapToObj(a -> numbers.get(a)
-                                        .computeIfAbsent(functions.get(i).get(a).toString(), key -> {
-                                            families.get(a)
-                                                    .add(first.apply(
-                                                            functions.get(i).get(a)));
-                                            return families.get(a).size() - 1;
-                                        }))
+                                        .computeIfAbsent(
+                                                texts.computeIfAbsent(
+                                                        functions.get(i).get(a), String::valueOf),
+                                                key -> {
+                                                    families.get(a)
+                                                            .add(first.apply(functions
+                                                                    .get(i)
+                                                                    .get(a)));
+                                                    return families.get(a).size() - 1;
+                                                }))
                                 .toList()))
                 .toList();
         return new Products(

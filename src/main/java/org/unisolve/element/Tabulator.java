@@ -3,6 +3,7 @@ package org.unisolve.element;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,9 +41,11 @@ public final class Tabulator {
     public Tabulator(Element element, Monomial orders) {
         this.element = element;
         this.orders = orders;
+        // Products share their factors.
+        Map<Field, Field> known = new IdentityHashMap<>();
         derivatives = IntStream.range(0, element.size())
                 .mapToObj(element::factors)
-                .map(this::differentiate)
+                .map(factors -> differentiate(factors, known))
                 .toList();
         partition = derivatives.get(0).get(0).partition();
         polynomial = derivatives.stream()
@@ -55,12 +58,13 @@ public final class Tabulator {
     }
 
     /** Factor i of a product holds coordinate i alone. */
-    private List<Field> differentiate(List<Field> factors) {
+    private List<Field> differentiate(List<Field> factors, Map<Field, Field> known) {
         if (factors.size() == 1) {
             return List.of(factors.get(0).diff(orders));
         }
         return IntStream.range(0, factors.size())
-                .mapToObj(i -> factors.get(i).diff(Monomial.ONE.with(i, orders.exponent(i))))
+                .mapToObj(i -> known.computeIfAbsent(
+                        factors.get(i), factor -> factor.diff(Monomial.ONE.with(i, orders.exponent(i)))))
                 .toList();
     }
 
