@@ -111,10 +111,10 @@ public record Verifier(boolean tracesOnly, double tolerance) {
     /** A stated mapping is wrong if it carries the reference to another element than the reference's own does. */
     private static Optional<Verdict.Failure> mappingFailure(Mapping stated, Element reference) {
         Mapping own = reference.mapping().orElse(stated);
-        if (stated.indices().equals(own.indices())
+        if ((stated.indices().equals(own.indices())
                         && stated.formDegree().equals(own.formDegree())
                         && stated.parts().isEmpty()
-                        && own.parts().isEmpty()
+                        && own.parts().isEmpty())
                 || stated.toString().equals(own.toString())) {
             return Optional.empty();
         }

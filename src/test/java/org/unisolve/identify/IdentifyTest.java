@@ -182,7 +182,7 @@ class IdentifyTest {
         // Of two functions that are multiples of each other, or of a constant, nothing tells which was meant.
         boolean telling = slip.constant().filter(constant -> !constant.isZero()).isEmpty()
                 && functions.stream()
-                        .noneMatch(other -> other != right
+                        .noneMatch(other -> !other.equals(right)
                                 && !slip.isZero()
                                 && Space.of(other).contains(slip));
         functions.set(victim, telling ? slip : slips.get(0));
