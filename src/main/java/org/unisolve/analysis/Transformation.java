@@ -93,9 +93,7 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
 
     /** A row for each basis function, and a column for each functional that the definition gives a turned entity. */
     static Matrix turnedFunctionals(Element element, Entity turned, Recipe recipe) {
-        List<Functional> functionals = recipe.functionalsOn(turned.cell()).stream()
-                .filter(functional -> functional.entity().equals(turned))
-                .toList();
+        List<Functional> functionals = recipe.onEntity().apply(turned);
         // A functional that the element already has is dual to its basis.
         List<Integer> own = functionals.stream()
                 .flatMap(functional -> numberOf(functional, element, turned).stream())

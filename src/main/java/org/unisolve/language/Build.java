@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -195,22 +196,30 @@ final class Build {
     }
 
     private Triple tripleOf(Space space) {
-        globals.put("v", new Value.Formula(Field.unknown(space.shape(), top.dimension())));
+        return new Triple(top.cell(), space, functionals(space.shape(), entity -> true));
+    }
+
+    List<Functional> functionals(Shape shape, Predicate<Entity> wanted) {
+        globals.put("v", new Value.Formula(Field.unknown(shape, top.dimension())));
         List<Functional> functionals = new ArrayList<>();
-        forEachItem(only(DofsContext.class, "dofs").group(), (item, scope) -> {
+        forEachItem(only(DofsContext.class, "dofs").group(), wanted, (item, scope) -> {
             addFunctionals(item, scope, functionals);
             Limits.check("the number of functionals", functionals.size(), Limits.FUNCTIONS);
         });
-        return new Triple(top.cell(), space, functionals);
+        return functionals;
     }
 
-    private void forEachItem(List<GroupContext> groups, BiConsumer<ItemContext, Scope> action) {
+    private void forEachItem(
+            List<GroupContext> groups, Predicate<Entity> wanted, BiConsumer<ItemContext, Scope> action) {
         for (GroupContext group : groups) {
             for (Scope outer : Evaluator.scopes(group.outer, top)) {
                 for (Entity entity : Evaluator.as(
                         group.expression(),
                         outer,
-                        places -> places.items().stream().map(Value::place).toList())) {
+                        places -> places.items().stream()
+                                .map(Value::place)
+                                .filter(wanted)
+                                .toList())) {
                     for (Scope inner : Evaluator.scopes(group.inner, outer.on(entity))) {
                         group.item()
                                 .forEach(item -> definition.source.at(item, () -> {
@@ -265,7 +274,7 @@ final class Build {
             base.entities().forEach(entity -> entities.add(top.cell().entity(entity.dimension(), entity.index())));
         }
         for (FunctionsContext clause : blocks().last(FunctionsContext.class)) {
-            forEachItem(clause.group(), (item, scope) -> {
+            forEachItem(clause.group(), entity -> true, (item, scope) -> {
                 if (item.kind != null || item.point != null) {
                     throw new InputException("'functions' lists functions; functionals go under 'dofs'");
                 }

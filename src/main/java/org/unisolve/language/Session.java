@@ -93,6 +93,7 @@ final class Session {
         return new Recipe(
                 (cell, others) -> build.apply(cell, others).triple(),
                 (cell, others) -> build.apply(cell, others).outline(shape),
+                entity -> build.apply(entity.cell(), CellType::reference).functionals(shape, entity::equals),
                 direct);
     }
 
