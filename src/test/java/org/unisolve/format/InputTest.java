@@ -238,7 +238,8 @@ class InputTest {
                 "the exponent is 99999999", "nested more than 100 deep", "nesting depth", "the size in bytes");
         assertEquals(4, run.err().lines().count());
         Run.process("-Xmx48m", "show", "lagrange:tet:30").assertRefused("MB");
-        Run.process("-Xmx48m", "show", "lagrange:hex:14").assertRefused("does not fit", "memory");
+        Run.process("-Xmx48m", "show", "lagrange:hex:14").assertRefused("needs over 260 MB");
+        Run.process("-Xmx48m", "show", "n1curl:tet:9").assertRefused("does not fit", "memory");
     }
 
     @Property(seed = "1", tries = 2000)

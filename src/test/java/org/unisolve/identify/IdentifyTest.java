@@ -86,7 +86,7 @@ class IdentifyTest {
                 "L1(2L1-1); L2(2L2-1); L3(2L3-1); L1L2; L2L3; L3L1 | lagrange:triangle:2:equispaced | times 1 1 1 1/4 1/4 1/4",
                 "L1^2; L2^2; L3^2; L1L2; L2L3; L3L1 | bernstein:triangle:2 | times",
                 "L1; L2; L3; L1L2L3 | bubble-enriched-lagrange:triangle:1 | inside line 4",
-                "L1(2L1-1); L2(2L2-1); L3(2L3-1); 4L1L2; 4L2L3; 4L3L1; 27L1L2L3 | kong-mulder-veldhuizen:triangle:2:nodal | another basis",
+                "L1(2L1-1); L2(2L2-1); L3(2L3-1); 4L1L2; 4L2L3; 4L3L1; 27L1L2L3 | p2-bubble:triangle:2 | another basis",
                 "xi(2xi-1); eta(2eta-1); zeta(2zeta-1); 4xi eta; 4eta zeta; 4zeta xi | lagrange:triangle:2:equispaced | sums to one",
                 "1-2L1; 1-2L2; 1-2L3 | crouzeix-raviart:triangle:1 | edges line 1 (0, 1/2, 1/2)",
                 "-(r+s)/2; (1+r)/2; (1+s)/2 | lagrange:triangle:1:equispaced | the triangle (-1, -1), (1, -1), (-1, 1)",
