@@ -10,7 +10,7 @@ def stiffness():
     """The linear tetrahedron on twelve symbols, as numerators over six times the determinant."""
     symbols = sympy.symbols("a:l")
     ring = sympy.ZZ[symbols]
-    corners = [[ring(symbol) for symbol in symbols[3 * i : 3 * i + 3]] for i in range(4)]
+    corners = [[ring(symbols[3 * i + k]) for k in range(3)] for i in range(4)]
     edges = [[corner[k] - corners[0][k] for k in range(3)] for corner in corners[1:]]
 
     def cross(u, v):
