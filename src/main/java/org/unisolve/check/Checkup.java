@@ -59,7 +59,7 @@ public final class Checkup {
         return uses;
     }
 
-    /** The space that joined cells conform to in every orientation, named as {@link Continuity#sobolevSpace} names it. */
+    /** The space that joined cells conform to in every orientation, named as {@code Continuity} names it. */
     public String sobolevSpace() {
         int smoothness = parts.stream()
                 .mapToInt(part -> part.conformity.onGeneralCells.smoothness())
