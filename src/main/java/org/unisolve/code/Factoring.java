@@ -63,7 +63,7 @@ final class Factoring {
         // Comparing numbers with different surds is dear, and comparing their text is not.
         List<Map<String, Integer>> numbers =
                 Stream.<Map<String, Integer>>generate(HashMap::new).limit(d).toList();
-        Map<Polynomial, String> texts = new IdentityHashMap<>();
+        IdentityHashMap<Polynomial, String> texts = new IdentityHashMap<>();
         Substitution first = new Substitution(Collections.nCopies(d, Polynomial.variable(0)));
         List<Products.Member> members = IntStream.range(0, slots.size())
                 .mapToObj(i -> new Products.Member(

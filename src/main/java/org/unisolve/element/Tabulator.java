@@ -42,7 +42,7 @@ public final class Tabulator {
         this.element = element;
         this.orders = orders;
         // Products share their factors.
-        Map<Field, Field> known = new IdentityHashMap<>();
+        IdentityHashMap<Field, Field> known = new IdentityHashMap<>();
         derivatives = IntStream.range(0, element.size())
                 .mapToObj(element::factors)
                 .map(factors -> differentiate(factors, known))
@@ -58,7 +58,7 @@ public final class Tabulator {
     }
 
     /** Factor i of a product holds coordinate i alone. */
-    private List<Field> differentiate(List<Field> factors, Map<Field, Field> known) {
+    private List<Field> differentiate(List<Field> factors, IdentityHashMap<Field, Field> known) {
         if (factors.size() == 1) {
             return List.of(factors.get(0).diff(orders));
         }
