@@ -47,7 +47,7 @@ clause
     | binding                                                  # let
     | 'space' expression                                       # space
     | 'supplement' expression                                  # supplement
-    | 'dofs' group+                                            # dofs
+    | 'dofs' (group+ | NAME)                                   # dofs
     | 'enriches' expression                                    # enriches
     | 'functions' group+                                       # functions
     | 'mixed' expression (',' expression)*                     # mixed

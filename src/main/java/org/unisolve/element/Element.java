@@ -29,7 +29,7 @@ public final class Element {
     private final Shape shape;
     private final List<Entity> entities;
     private final Basis basis;
-    private final @Nullable Triple triple;
+    private final @Nullable Supplier<Triple> triple;
     private final @Nullable Mapping mapping;
     private final Source source;
 
@@ -46,10 +46,12 @@ public final class Element {
             Lazy<List<Field>> functions,
             Lazy<Space> space,
             IntFunction<List<Field>> factors,
-            Optional<Function<List<Field>, Matrix>> dual) {
-        static Basis of(List<Field> functions, Supplier<Space> space) {
+            Optional<Function<List<Field>, Matrix>> dual,
+            boolean listed) {
+        static Basis of(List<Field> functions, Supplier<Space> space, boolean listed) {
             List<Field> copy = List.copyOf(functions);
-            return new Basis(new Lazy<>(() -> copy), new Lazy<>(space), i -> List.of(copy.get(i)), Optional.empty());
+            return new Basis(
+                    new Lazy<>(() -> copy), new Lazy<>(space), i -> List.of(copy.get(i)), Optional.empty(), listed);
         }
     }
 
@@ -59,7 +61,7 @@ public final class Element {
             Shape shape,
             List<Entity> entities,
             Basis basis,
-            @Nullable Triple triple,
+            @Nullable Supplier<Triple> triple,
             @Nullable Mapping mapping,
             Source source) {
         this.label = label;
@@ -92,17 +94,20 @@ public final class Element {
                                 new Lazy<>(() -> List.copyOf(grid.basis())),
                                 new Lazy<>(triple::space),
                                 grid::factors,
-                                Optional.empty())
-                        : Basis.of(grid.basis(), triple::space))
+                                Optional.empty(),
+                                false)
+                        : Basis.of(grid.basis(), triple::space, false))
                 .orElseGet(() -> Basis.of(
-                        SimplexNodes.of(triple).map(SimplexNodes::basis).orElseGet(triple::solve), triple::space));
+                        SimplexNodes.of(triple).map(SimplexNodes::basis).orElseGet(triple::solve),
+                        triple::space,
+                        false));
         return new Element(
                 Label.NONE,
                 triple.cell(),
                 triple.space().shape(),
                 triple.functionals().stream().map(Functional::entity).toList(),
                 basis,
-                triple,
+                () -> triple,
                 null,
                 Source.NONE);
     }
@@ -120,7 +125,14 @@ public final class Element {
                 .map(function -> function.on(space.frame().partition()))
                 .toList();
         return new Element(
-                Label.NONE, cell, space.shape(), entities, Basis.of(aligned, () -> space), null, null, Source.NONE);
+                Label.NONE,
+                cell,
+                space.shape(),
+                entities,
+                Basis.of(aligned, () -> space, true),
+                null,
+                null,
+                Source.NONE);
     }
 
     /** Elements on one cell side by side. Its values are theirs, flattened and joined in order. */
@@ -134,8 +146,8 @@ public final class Element {
                 triple.cell(),
                 triple.space().shape(),
                 triple.functionals().stream().map(Functional::entity).toList(),
-                Basis.of(functions, triple::space),
-                triple,
+                Basis.of(functions, triple::space, false),
+                () -> triple,
                 null,
                 Source.NONE);
     }
@@ -160,6 +172,25 @@ public final class Element {
                 label, cell, shape, entities, basis, triple, mapping, new Source(source.recipe, other, source.chart));
     }
 
+    /** A listed element with functionals that are made, and proved dual to it, when they are first needed. */
+    @Internal
+    public Element withTriple(Supplier<Triple> other) {
+        return new Element(
+                label,
+                cell,
+                shape,
+                entities,
+                basis,
+                new Lazy<>(() -> DualMoments.proved(other.get(), basis())),
+                mapping,
+                source);
+    }
+
+    /** The triple, unless the basis was listed. */
+    Optional<Triple> solvedTriple() {
+        return basis.listed ? Optional.empty() : triple();
+    }
+
     Element withChart(Chart other) {
         return new Element(
                 label, cell, shape, entities, basis, triple, mapping, new Source(source.recipe, source.origin, other));
@@ -171,7 +202,7 @@ public final class Element {
                 cell,
                 shape,
                 entities,
-                new Basis(basis.functions, basis.space, basis.factors, Optional.of(dual)),
+                new Basis(basis.functions, basis.space, basis.factors, Optional.of(dual), basis.listed),
                 triple,
                 mapping,
                 source);
@@ -227,7 +258,7 @@ public final class Element {
 
     /** The triple that the element was solved from, unless it was read from a file, listed, or mapped. */
     public Optional<Triple> triple() {
-        return Optional.ofNullable(triple);
+        return Optional.ofNullable(triple).map(Supplier::get);
     }
 
     /** The functionals. Only an element that has a {@link #triple} has them. */
@@ -383,8 +414,9 @@ public final class Element {
                         new Lazy<>(() -> basis(change.order())),
                         basis.space,
                         i -> factors(change.order().get(i)),
-                        basis.dual.map(dual -> dual.andThen(values -> values.selectRows(change.order())))),
-                triple == null ? null : change.triple(triple, other),
+                        basis.dual.map(dual -> dual.andThen(values -> values.selectRows(change.order()))),
+                        basis.listed),
+                triple == null ? null : new Lazy<>(() -> change.triple(triple.get(), other)),
                 mapping,
                 new Source(
                         source.recipe == null ? null : change.recipe(source.recipe),

@@ -49,7 +49,7 @@ public final class TensorNodes {
     }
 
     public static Optional<TensorNodes> of(Element element) {
-        return element.triple().flatMap(TensorNodes::of);
+        return element.solvedTriple().flatMap(TensorNodes::of);
     }
 
     /** The shortcut, if the functionals are values at a full grid and the space is all polynomials of matching degrees. */

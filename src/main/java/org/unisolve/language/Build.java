@@ -20,9 +20,11 @@ import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Claim;
 import org.unisolve.element.Distortion;
+import org.unisolve.element.DualMoments;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Mapping;
+import org.unisolve.element.Recipe;
 import org.unisolve.element.Triple;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
@@ -108,8 +110,8 @@ final class Build {
                     .toList());
             return joined.withLabel(request.label()).withOrigin(joined.origin().withClaims(session.claims(request)));
         }
-        Element element =
-                listed().orElseGet(this::solved).withOrigin(session.origin(request, isDirect(false), isDirect(true)));
+        Element element = (hasDualMoments() ? withDualMoments() : listed().orElseGet(this::solved))
+                .withOrigin(session.origin(request, isDirect(false), isDirect(true)));
         for (MappingContext clause : definition.clauses(MappingContext.class)) {
             definition.source.at(clause, () -> {
                 mapping().check(element.shape(), top.dimension());
@@ -117,6 +119,26 @@ final class Build {
             });
         }
         return element.withMapping(mapping()).withLabel(request.label());
+    }
+
+    private boolean hasDualMoments() {
+        return blocks().last(DofsContext.class).stream().anyMatch(clause -> clause.NAME() != null);
+    }
+
+    /** The moments cost far more than the functions do, so they wait until they are needed. */
+    private Element withDualMoments() {
+        Element listed = requireListed();
+        Recipe recipe = session.recipe(request, listed.shape(), isDirect(false));
+        Cell cell = top.cell();
+        return listed.withTriple(() -> recipe.on(cell)).withRecipe(recipe);
+    }
+
+    private Element requireListed() {
+        DofsContext dofs = only(DofsContext.class, "dofs");
+        return listed().filter(element -> element.chart().isEmpty()
+                        && element.space().frame().partition().isWhole())
+                .orElseThrow(() -> definition.source.error(
+                        dofs.start, "'dofs dual' needs listed functions, each one formula on the whole cell"));
     }
 
     private Element solved() {
@@ -178,7 +200,9 @@ final class Build {
 
     /** The space, without any supplement. */
     Space space() {
-        return Evaluator.as(only(SpaceContext.class, "space").expression(), top, top::space);
+        return hasDualMoments() && blocks().last(SpaceContext.class).isEmpty()
+                ? requireListed().space()
+                : Evaluator.as(only(SpaceContext.class, "space").expression(), top, top::space);
     }
 
     Triple triple() {
@@ -200,6 +224,10 @@ final class Build {
     }
 
     List<Functional> functionals(Shape shape, Predicate<Entity> wanted) {
+        if (hasDualMoments()) {
+            Element listed = requireListed();
+            return definition.source.at(only(DofsContext.class, "dofs"), () -> DualMoments.of(listed, wanted));
+        }
         globals.put("v", new Value.Formula(Field.unknown(shape, top.dimension())));
         List<Functional> functionals = new ArrayList<>();
         forEachItem(only(DofsContext.class, "dofs").group(), wanted, (item, scope) -> {
@@ -290,7 +318,7 @@ final class Build {
                     blocks().last(SupplementContext.class).get(0).start,
                     "a supplement is added to a space, not to listed functions");
         }
-        List<Field> onFacets = IntStream.range(0, mapped.isEmpty() ? functions.size() : 0)
+        List<Field> onFacets = IntStream.range(0, mapped.isEmpty() && !hasDualMoments() ? functions.size() : 0)
                 .filter(i -> entities.get(i).dimension() == top.dimension() - 1)
                 .mapToObj(functions::get)
                 .toList();

@@ -84,6 +84,13 @@ public final class Definition {
             only(clauses(MappingContext.class), "mapping", "");
         }
         mapping();
+        for (DofsContext dofs : clauses(DofsContext.class)) {
+            if (dofs.NAME() != null && !dofs.NAME().getText().equals("dual")) {
+                throw source.error(
+                        dofs.NAME().getSymbol(),
+                        "unexpected " + InputException.quote(dofs.NAME().getText()) + "; expected 'on' or 'dual'");
+            }
+        }
         Claims.checkNames(this);
         Blocks.check(this);
     }

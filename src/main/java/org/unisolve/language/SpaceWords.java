@@ -3,11 +3,9 @@ package org.unisolve.language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.Bases;
-import org.unisolve.element.Functional;
-import org.unisolve.element.Triple;
+import org.unisolve.element.DualMoments;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
 import org.unisolve.internal.Limits;
@@ -65,7 +63,7 @@ final class SpaceWords {
             new Builtin(
                     "biorthogonal(A, B)",
                     "The functions in the span of A and B whose integrals pick out the members of A",
-                    call -> biorthogonal(call.fields(0), call.fields(1), call.scope)));
+                    call -> Value.ofFields(DualMoments.biorthogonal(call.fields(0), call.fields(1), call.entity()))));
 
     private SpaceWords() {}
 
@@ -122,15 +120,4 @@ final class SpaceWords {
     }
 
     /** The integrals against the first list are the identity, and those against the second are zero. */
-    private static Value biorthogonal(List<Field> wanted, List<Field> others, Scope scope) {
-        if (wanted.isEmpty()) {
-            return Value.ofFields(wanted);
-        }
-        Space space = Space.of(Stream.concat(wanted.stream(), others.stream()).toList());
-        Field v = Field.unknown(space.shape(), scope.dimension());
-        List<Functional> moments = space.spanningSet().stream()
-                .map(weight -> Functional.integral(scope.entity(), v.dot(weight)))
-                .toList();
-        return Value.ofFields(new Triple(scope.cell(), space, moments).solve().subList(0, wanted.size()));
-    }
 }

@@ -179,6 +179,9 @@ public final class Polynomial {
             return new Polynomial(shifted, times(other.coefficients[0]).coefficients);
         }
         Limits.check("the number of terms in a product", (long) termCount() * other.termCount(), Limits.TERM_PRODUCTS);
+        if (comesBefore(other) || other.comesBefore(this)) {
+            return comesBefore(other) ? timesLater(other) : other.timesLater(this);
+        }
         Map<Monomial, Real> terms = new HashMap<>();
         for (int i = 0; i < termCount(); i++) {
             for (int j = 0; j < other.termCount(); j++) {
@@ -189,6 +192,32 @@ public final class Polynomial {
             }
         }
         return of(terms);
+    }
+
+    /** Whether each of its variables has a lower number than all of the other's. The greatest monomial holds the lowest. */
+    private boolean comesBefore(Polynomial other) {
+        int lowest = 0;
+        while (other.monomials[0].exponent(lowest) == 0) {
+            lowest++;
+        }
+        for (Monomial monomial : monomials) {
+            if (monomial.variables() > lowest) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The terms of such a product are distinct, and arise in order. */
+    private Polynomial timesLater(Polynomial other) {
+        int width = other.termCount();
+        Monomial[] powers = new Monomial[termCount() * width];
+        Real[] products = new Real[powers.length];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = monomials[i / width].times(other.monomials[i % width]);
+            products[i] = coefficients[i / width].times(other.coefficients[i % width]);
+        }
+        return new Polynomial(powers, products);
     }
 
     public Polynomial pow(int exponent) {

@@ -281,16 +281,23 @@ record Cases(Definition definition) {
                 .filter(found -> !found.isEmpty())
                 .reduce((earlier, later) -> later)
                 .orElse(List.of());
+        boolean dual = last.apply(DofsContext.class).stream().anyMatch(clause -> ((DofsContext) clause).NAME() != null);
         boolean listed = !last.apply(EnrichesContext.class).isEmpty()
                 || last.apply(FunctionsContext.class).stream()
                         .flatMap(clause -> clause.getRuleContexts(GroupContext.class).stream())
                         .anyMatch(group -> group.outer.isEmpty() && group.inner.isEmpty());
         Stream<Class<?>> kinds = !last.apply(MixedContext.class).isEmpty()
                 ? Stream.of(MixedContext.class)
-                : listed
-                        ? Stream.of(EnrichesContext.class, FunctionsContext.class)
-                        : Stream.of(
-                                SpaceContext.class, SupplementContext.class, DofsContext.class, FunctionsContext.class);
+                : dual
+                        ? Stream.of(
+                                SpaceContext.class, EnrichesContext.class, FunctionsContext.class, DofsContext.class)
+                        : listed
+                                ? Stream.of(EnrichesContext.class, FunctionsContext.class)
+                                : Stream.of(
+                                        SpaceContext.class,
+                                        SupplementContext.class,
+                                        DofsContext.class,
+                                        FunctionsContext.class);
         return kinds.flatMap(kind -> last.apply(kind).stream()).toList();
     }
 }

@@ -128,6 +128,12 @@ public record Statement(String title, List<Section> cases, List<Line> complexes,
                         writer.space(read.apply(supplement.expression())).source()));
             } else if (clause instanceof EnrichesContext base) {
                 lines.add(line("Enriches", writer.source(read.apply(base.expression()))));
+            } else if (clause instanceof DofsContext dofs && dofs.NAME() != null) {
+                lines.add(
+                        new Line(
+                                Prose.EMPTY.text("DOFs"),
+                                Prose.EMPTY.text(
+                                        "on each entity, the moments that pick out its functions from among the traces there")));
             } else if (clause instanceof MixedContext mixed) {
                 lines.add(line(
                         "Parts",
