@@ -89,8 +89,12 @@ atom
 condition : subject=sum (op='=' | op='in') target=sum ('on' places=sum)? ('at' points=sum)? loop* ;
 
 NUMBER  : [0-9]+ ('.' [0-9]+)? ([eEdD] [+-]? [0-9]+)? ;
-NAME    : [\p{L}_] [\p{L}\p{M}0-9_]* ;
+NAME    : (LETTER | '_') (LETTER | MARK | [0-9_])* ;
 STRING  : '"' ('\\' ~[\r\n] | ~["\\\r\n])* '"' ;
 COMMENT : '#' ~[\r\n]* -> skip ;
 BLANK   : [\p{White_Space}]+ -> skip ;
 OTHER   : . ;
+
+// The sets \p{L} and \p{M} would take a fifth of a short command's time to load.
+fragment LETTER : [a-zA-Z] | ~[\u0000-\u007F] {Syntax.isLetter(_input.LA(-1))}? ;
+fragment MARK   : ~[\u0000-\u007F] {Syntax.isMark(_input.LA(-1))}? ;

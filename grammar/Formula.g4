@@ -14,6 +14,8 @@ group   : '(' rows ')' | '[' rows ']' | '{' rows '}' ;
 rows    : row (';' row)* ';'? ;
 
 NUMBER : ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ([eEdD] [+-]? [0-9]+)? ;
-NAME   : [\p{L}] [\p{L}0-9_]* ;
+NAME   : LETTER (LETTER | [0-9_])* ;
 BLANK  : [\p{White_Space}]+ -> skip ;
 OTHER  : '\\' [a-zA-Z]+ | . ;
+
+fragment LETTER : [a-zA-Z] | ~[\u0000-\u007F] {Syntax.isLetter(_input.LA(-1))}? ;

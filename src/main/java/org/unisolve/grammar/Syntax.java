@@ -46,6 +46,18 @@ public final class Syntax {
                 Set.of(FormulaParser.RULE_signed, FormulaParser.RULE_power));
     }
 
+    /** A character that this Java does not know may be a letter of a later Unicode. */
+    static boolean isLetter(int character) {
+        return Character.isLetter(character) || Character.getType(character) == Character.UNASSIGNED;
+    }
+
+    static boolean isMark(int character) {
+        int type = Character.getType(character);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
+    }
+
     /** Counts how deeply the rules that can recurse are nested, so that the stack never overflows. */
     private static final class Depth implements ParseTreeListener {
         private final Locator locator;

@@ -223,4 +223,18 @@ class LanguageTest {
                     e.getMessage().matches("(?s)(definition|prelude|damaged |[\\w-]+\\.element:).*"), e.getMessage());
         }
     }
+
+    @Test
+    void namesHoldLettersAndMarksOfAnyScriptAndNothingElse() {
+        String start = "element mine cells interval degree k = 1 dofs on vertices: value v ";
+        assertEquals(
+                2,
+                Family.parse(
+                                "mine",
+                                start
+                                        + "let \u03be\u0302_1 = k let \ud835\udc58 = \u03be\u0302_1 space P(\ud835\udc58)")
+                        .element(CellType.INTERVAL, 1)
+                        .size());
+        assertThrows(InputException.class, () -> Family.parse("mine", start + "let a\u20ac = k space P(k)"));
+    }
 }
