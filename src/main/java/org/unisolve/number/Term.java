@@ -127,8 +127,10 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
         BigInteger bottom = BigInteger.ONE;
         for (Real value : rationals) {
             Rational rational = (Rational) value;
-            top = Lehmer.gcd(top, rational.numerator());
-            bottom = bottom.multiply(rational.denominator().divide(Lehmer.gcd(bottom, rational.denominator())));
+            top = top.equals(BigInteger.ONE) ? top : Lehmer.gcd(top, rational.numerator());
+            if (!rational.isInteger()) {
+                bottom = bottom.multiply(rational.denominator().divide(Lehmer.gcd(bottom, rational.denominator())));
+            }
         }
         return Real.of(top, bottom);
     }

@@ -75,7 +75,7 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
             KnownFactors.add(p);
             return List.of(new Quotient.Power(p, 1));
         }
-        List<Quotient.Power> powers = Jas.factors(p).stream()
+        List<Quotient.Power> powers = IntegerFactors.of(p).stream()
                 .map(power -> new Quotient.Power(normalised(power.base()), power.exponent()))
                 .toList();
         powers.forEach(power -> KnownFactors.add(power.base()));

@@ -12,15 +12,12 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IExpr;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Limits;
 import org.unisolve.number.Rational;
@@ -44,6 +41,9 @@ final class Fraction extends Symbolic {
 
     private final Polynomial numerator;
     private final Map<Polynomial, Integer> denominator;
+
+    /** Printing a matrix asks for these several times. */
+    private volatile @Nullable Factors factors;
 
     private Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
         this.names = names;
@@ -170,12 +170,14 @@ final class Fraction extends Symbolic {
 
     @Override
     public Real inverse() {
-        Map<Polynomial, Integer> factors = new LinkedHashMap<>();
-        irreducibles().forEach(power -> factors.merge(power.base(), power.exponent(), Integer::sum));
+        List<Quotient.Power> irreducibles = irreducibles();
+        Map<Polynomial, Integer> bottom = new LinkedHashMap<>();
+        irreducibles.forEach(power -> bottom.merge(power.base(), power.exponent(), Integer::sum));
         return reduced(
                 names,
-                new Fraction(names, Polynomial.of(constant().inverse()), Map.of()).numeratorOver(denominator),
-                factors);
+                new Fraction(names, Polynomial.of(constant(irreducibles).inverse()), Map.of())
+                        .numeratorOver(denominator),
+                bottom);
     }
 
     private List<Quotient.Power> irreducibles() {
@@ -187,21 +189,27 @@ final class Fraction extends Symbolic {
     }
 
     /** What is left of the numerator once its irreducible factors are taken out. */
-    private Rational constant() {
-        return (Rational) irreducibles().stream()
+    private Rational constant(List<Quotient.Power> irreducibles) {
+        return (Rational) irreducibles.stream()
                 .map(power -> power.base().coefficient(0).pow(power.exponent()))
                 .reduce(numerator.coefficient(0), Real::over);
     }
 
     @Override
     public Factors factors() {
-        List<Factor> powers = new ArrayList<>();
-        irreducibles().forEach(power -> powers.add(factor(power.base(), power.exponent())));
-        denominator.entrySet().stream()
-                .map(entry -> factor(entry.getKey(), -entry.getValue()))
-                .sorted(Comparator.comparing(Factor::isSum).thenComparing(Factor::text))
-                .forEach(powers::add);
-        return new Factors(constant(), powers);
+        Factors known = factors;
+        if (known == null) {
+            List<Quotient.Power> irreducibles = irreducibles();
+            Stream<Factor> below = denominator.entrySet().stream()
+                    .map(entry -> factor(entry.getKey(), -entry.getValue()))
+                    .sorted(Comparator.comparing(Factor::isSum).thenComparing(Factor::text));
+            known = new Factors(
+                    constant(irreducibles),
+                    Stream.concat(irreducibles.stream().map(power -> factor(power.base(), power.exponent())), below)
+                            .toList());
+            factors = known;
+        }
+        return known;
     }
 
     private Factor factor(Polynomial base, int exponent) {
@@ -315,10 +323,17 @@ final class Fraction extends Symbolic {
         }
     }
 
-    IExpr tree() {
-        IntFunction<IExpr> variable = i -> Symja.named(names.get(i));
-        return denominator.entrySet().stream()
-                .<IExpr>map(factor -> F.Power(Symja.tree(factor.getKey(), variable), F.ZZ(-factor.getValue())))
-                .reduce(Symja.tree(numerator, variable), F::Times);
+    /** The symbol that a variable of the polynomials stands for. */
+    String name(int variable) {
+        return names.get(variable);
+    }
+
+    Polynomial numerator() {
+        return numerator;
+    }
+
+    /** Each factor with its power. */
+    Map<Polynomial, Integer> denominator() {
+        return Collections.unmodifiableMap(denominator);
     }
 }

@@ -8,7 +8,6 @@ import edu.jas.poly.GenPolynomialRing;
 import edu.jas.ufd.FactorFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -18,9 +17,6 @@ import org.unisolve.polynomial.Quotient;
 
 /** Factors with JAS, the library that Symja itself uses for this, without the time that Symja takes to start. */
 final class Jas {
-    private static final int MOST_TERMS = 30;
-    private static final int MOST_VARIABLES = 4;
-
     static {
         // Its pool of threads would keep the program from ending.
         ComputerThreads.setNoThreads();
@@ -28,26 +24,8 @@ final class Jas {
 
     private Jas() {}
 
-    /** JAS can take hours on a long polynomial in many variables. */
-    static boolean isBeyondReach(Polynomial p) {
-        return p.termCount() > MOST_TERMS
-                && IntStream.range(0, p.greatest(Monomial::variables))
-                                .filter(v -> p.greatest(monomial -> monomial.exponent(v)) > 0)
-                                .count()
-                        > MOST_VARIABLES;
-    }
-
-    /** The factors that are not constant, of a polynomial with integer coefficients. One that is beyond reach may stay whole. */
-    static List<Quotient.Power> factors(Polynomial p) {
-        int[] used = IntStream.range(0, p.greatest(Monomial::variables))
-                .filter(v -> p.greatest(monomial -> monomial.exponent(v)) > 0)
-                .toArray();
-        // JAS is quick in one variable, and erratic in more.
-        return (used.length > 1 ? Lifting.factors(p, used) : Optional.<List<Quotient.Power>>empty())
-                .orElseGet(() -> isBeyondReach(p) ? List.of(new Quotient.Power(p, 1)) : byLibrary(p, used));
-    }
-
-    private static List<Quotient.Power> byLibrary(Polynomial p, int[] used) {
+    /** The factors that are not constant, of a polynomial with integer coefficients in these variables. */
+    static List<Quotient.Power> factors(Polynomial p, int[] used) {
         GenPolynomialRing<BigInteger> ring = new GenPolynomialRing<>(
                 BigInteger.ONE, IntStream.of(used).mapToObj(v -> "x" + v).toArray(String[]::new));
         GenPolynomial<BigInteger> theirs = ring.getZERO().copy();

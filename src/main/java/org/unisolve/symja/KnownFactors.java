@@ -23,7 +23,7 @@ final class KnownFactors {
     private KnownFactors() {}
 
     static void add(Polynomial irreducible) {
-        if (Jas.isBeyondReach(irreducible) && !Irreducibility.isProved(irreducible)) {
+        if (IntegerFactors.isBeyondReach(irreducible) && !Irreducibility.isProved(irreducible)) {
             return;
         }
         if (VALUES.size() > REMEMBERED) {

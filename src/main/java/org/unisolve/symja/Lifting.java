@@ -70,7 +70,7 @@ final class Lifting {
 
     private Optional<List<Quotient.Power>> factors(Polynomial original, Substitution back) {
         List<Quotient.Power> onLine =
-                Jas.factors(Factorisation.normalised(monic.filter(monomial -> height(monomial) == 0)));
+                IntegerFactors.of(Factorisation.normalised(monic.filter(monomial -> height(monomial) == 0)));
         if (onLine.stream().anyMatch(power -> power.exponent() > 1)) {
             return repeated(original);
         }
@@ -88,7 +88,7 @@ final class Lifting {
         return Optional.of(Quotient.of(Polynomial.ONE, p).denominatorPowers())
                 .filter(parts -> parts.stream().anyMatch(part -> part.exponent() > 1))
                 .map(parts -> parts.stream()
-                        .flatMap(part -> Jas.factors(Factorisation.normalised(part.base())).stream()
+                        .flatMap(part -> IntegerFactors.of(Factorisation.normalised(part.base())).stream()
                                 .map(factor -> new Quotient.Power(factor.base(), factor.exponent() * part.exponent())))
                         .toList());
     }

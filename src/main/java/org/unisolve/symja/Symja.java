@@ -118,7 +118,10 @@ public final class Symja {
                     : F.QQ(new BigFraction(rational.numerator(), rational.denominator()));
         }
         if (number instanceof Fraction fraction) {
-            return fraction.tree();
+            IntFunction<IExpr> variable = i -> named(fraction.name(i));
+            return fraction.denominator().entrySet().stream()
+                    .<IExpr>map(factor -> F.Power(tree(factor.getKey(), variable), F.ZZ(-factor.getValue())))
+                    .reduce(tree(fraction.numerator(), variable), F::Times);
         }
         IASTAppendable sum = F.PlusAlloc(4);
         for (Term term : number.terms()) {

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -26,11 +29,11 @@ class FactorisationTest {
         for (int i = 0; i < 12; i++) {
             Polynomial p = random(random);
             Polynomial product = p.times(random(random));
-            List<Quotient.Power> factors = Jas.factors(p);
+            List<Quotient.Power> factors = IntegerFactors.of(p);
             assertEquals(
                     factors.size() == 1 && factors.get(0).exponent() == 1, Irreducibility.isProved(p), p::toString);
             assertFalse(Irreducibility.isProved(product), product::toString);
-            List<Quotient.Power> powers = Jas.factors(product.times(i % 4 == 0 ? p : Polynomial.ONE));
+            List<Quotient.Power> powers = IntegerFactors.of(product.times(i % 4 == 0 ? p : Polynomial.ONE));
             assertTrue(
                     powers.stream().allMatch(power -> Irreducibility.isProved(Factorisation.normalised(power.base()))));
             assertEquals(
@@ -46,5 +49,23 @@ class FactorisationTest {
         Polynomial p = Polynomial.variable(0).pow(4).plus(Polynomial.ONE);
         assertFalse(Irreducibility.isProved(p));
         assertEquals(List.of(new Quotient.Power(p, 1)), Factorisation.of(p).powers());
+    }
+
+    @Test
+    void rationalRootsGiveTheFactorsThatTheLibraryDoes() {
+        Random random = new Random(2);
+        for (int i = 0; i < 100; i++) {
+            Polynomial p = Polynomial.ONE;
+            for (int factors = 1 + random.nextInt(4); factors > 0; factors--) {
+                p = p.times(Polynomial.variable(1)
+                        .pow(1 + random.nextInt(2))
+                        .times(Real.of(1 + random.nextInt(3)))
+                        .plus(Polynomial.of(Real.of(random.nextInt(-4, 4)))));
+            }
+            Function<List<Quotient.Power>, Map<Polynomial, Integer>> table = powers -> powers.stream()
+                    .collect(Collectors.toMap(
+                            power -> Factorisation.normalised(power.base()), Quotient.Power::exponent));
+            assertEquals(table.apply(Jas.factors(p, new int[] {1})), table.apply(IntegerFactors.of(p)), p::toString);
+        }
     }
 }
