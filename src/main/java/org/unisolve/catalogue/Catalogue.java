@@ -90,7 +90,8 @@ public final class Catalogue {
     private static Map<String, String> scanAliases() {
         Map<String, String> aliases = new LinkedHashMap<>();
         for (String name : NAMES.get()) {
-            for (String line : text(name).split("\n")) {
+            String text = text(name);
+            for (String line : text.substring(0, text.indexOf("\n  cells ")).split("\n")) {
                 if (line.startsWith("element ")) {
                     aliases.put(Names.key(line.substring(line.indexOf('"'))), name);
                 } else if (line.startsWith("  alias ")) {

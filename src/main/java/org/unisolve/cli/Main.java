@@ -8,6 +8,7 @@ import org.unisolve.base.InputException;
 import org.unisolve.base.Version;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.Notes;
+import org.unisolve.language.Definition;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,7 +17,7 @@ import picocli.CommandLine.Command;
         name = "unisolve",
         description = "An exact finite-element engine.",
         mixinStandardHelpOptions = true,
-        version = "unisolve " + Version.NUMBER,
+        version = Main.VERSION,
         footer = {
             "",
             "An ELEMENT is FAMILY:CELL:DEGREE[:VARIANT][:name=value], the same as separate words, a file of shape functions with any :CELL that it needs, an element file (.json), a table (.csv), or a definition (.element) with any :CELL:DEGREE that it needs.",
@@ -25,6 +26,7 @@ import picocli.CommandLine.Command;
             "Try:  unisolve show raviart-thomas triangle 1 --format latex"
         })
 public final class Main {
+    static final String VERSION = "unisolve " + Version.NUMBER;
     static final int DIFFERENCE = 1;
     static final int BAD_INPUT = 2;
 
@@ -57,6 +59,13 @@ public final class Main {
         System.setProperty("log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         System.setProperty("java.awt.headless", "true");
+        // Picocli would open every jar to look for Groovy, and load dates and SQL for kinds of option that no command
+        // has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        if (arguments.length > 1) {
+            Definition.loadInBackground();
+        }
         System.exit(run(Console.standard(), arguments));
     }
 
@@ -92,6 +101,9 @@ public final class Main {
     }
 
     private static int execute(Console console, String[] arguments) {
+        if (List.of(arguments).equals(List.of("--version"))) {
+            return console.print(VERSION);
+        }
         // Reading the annotations of every command would take longer than most commands do.
         boolean one = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         CommandLine line = commandLine(one ? List.of(arguments[0]) : COMMANDS).setOut(console.out);

@@ -41,6 +41,9 @@ public final class Rehearsal {
                 "matrix mass lagrange tri 2 --vertices 0,0;2,0;0,1",
                 "matrix plane-stress lagrange quad 1 --vertices 0,0;a,0;0,b;a,b --quadrature 1",
                 "matrix map morley",
+                "matrix stiffness lagrange tri 1 --vertices a,b;c,d;e,f",
+                "show lagrange tri 2 --factored",
+                "show lagrange interval 8 gll --digits 17",
                 "code lagrange tri 4 --language c",
                 "show nothing")) {
             run(command);

@@ -13,7 +13,10 @@ public final class Names {
 
     /** The lower-case letters and digits of a name, without accents. */
     public static String key(String name) {
-        boolean ascii = name.chars().allMatch(c -> c < 128);
+        boolean ascii = true;
+        for (int i = 0; i < name.length(); i++) {
+            ascii &= name.charAt(i) < 128;
+        }
         StringBuilder key = new StringBuilder();
         for (char c : (ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKD)).toCharArray()) {
             if (Character.isLetterOrDigit(c)) {

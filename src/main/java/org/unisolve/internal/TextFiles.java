@@ -194,7 +194,7 @@ public final class TextFiles {
 
     /** A UTF-8 resource that ships in the jar. */
     public static String resource(String name) {
-        try (InputStream in = TextFiles.class.getResourceAsStream("/org/unisolve/" + name)) {
+        try (InputStream in = Resources.open("org/unisolve/" + name)) {
             return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

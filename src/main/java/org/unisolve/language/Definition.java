@@ -95,6 +95,16 @@ public final class Definition {
         Blocks.check(this);
     }
 
+    /** Loads the grammar, the prelude and the vocabulary on another core, for a program that is about to need them. */
+    public static void loadInBackground() {
+        Thread loader = new Thread(() -> {
+            Let.PRELUDE.get();
+            Vocabulary.name("d");
+        });
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     <T extends ClauseContext> List<T> clauses(Class<T> kind) {
         return tree.getRuleContexts(kind);
     }
