@@ -130,10 +130,15 @@ public final class Sweep {
                         job.getValue().isInfinite() ? "over " + LIMIT_SECONDS + " s" : job.getValue()));
     }
 
+    /** A worker, with the options of the launcher. */
     private static Process start() throws IOException {
         return new ProcessBuilder(
                         ProcessHandle.current().info().command().orElseThrow(),
                         "-XX:+UseParallelGC",
+                        "-XX:CompileCommand=quiet",
+                        "-XX:CompileCommand=MaxNodeLimit,*::*,1",
+                        "-XX:CompileCommand=MaxNodeLimit,org.unisolve.linear.Prime::*,80000",
+                        "-XX:CompileCommand=MaxNodeLimit,java.math.BigInteger::*ToLen,80000",
                         "-Xss8m",
                         "-Xmx4g",
                         "-cp",
