@@ -2,10 +2,14 @@ package org.unisolve.polynomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.unisolve.number.Rational;
 
 /** Greatest common divisors of polynomials. */
 final class Gcd {
+    private static final int HIGHEST_POWER = 30;
+    private static final int MOST_TERMS = 1000;
+
     private Gcd() {}
 
     /** The result has leading coefficient 1. */
@@ -15,6 +19,10 @@ final class Gcd {
         }
         if (a.isConstant() || b.isConstant()) {
             return Polynomial.ONE;
+        }
+        Optional<Polynomial> base = linearBase(b);
+        if (base.isPresent()) {
+            return commonPower(a, base.get(), b.degree());
         }
         int variables = Math.max(a.greatest(Monomial::variables), b.greatest(Monomial::variables));
         // A variable that only one of them holds cannot be in the gcd. That settles most denominators at once.
@@ -27,6 +35,31 @@ final class Gcd {
             return monic(b);
         }
         return HeuristicGcd.of(a, b).map(Gcd::monic).orElseGet(() -> byRemainders(a, b));
+    }
+
+    /** The monic linear polynomial that p is a multiple of a power of, as the denominators on a pyramid are. */
+    private static Optional<Polynomial> linearBase(Polynomial p) {
+        Monomial top = p.monomial(0);
+        int variable = top.variables() - 1;
+        int degree = top.exponent(variable);
+        if (degree != p.degree() || degree > HIGHEST_POWER || p.termCount() > MOST_TERMS) {
+            return Optional.empty();
+        }
+        Polynomial base = monic(p.diff(Monomial.ONE.with(variable, degree - 1)));
+        return base.termCount() <= Math.min(p.termCount(), 4)
+                        && base.pow(degree).equals(monic(p))
+                ? Optional.of(base)
+                : Optional.empty();
+    }
+
+    private static Polynomial commonPower(Polynomial p, Polynomial base, int most) {
+        Polynomial power = Polynomial.ONE;
+        Optional<Polynomial> rest = p.divideExactly(base);
+        for (int count = 1; rest.isPresent(); count++) {
+            power = power.times(base);
+            rest = count < most ? rest.get().divideExactly(base) : Optional.empty();
+        }
+        return power;
     }
 
     /** Primitive remainder sequences in the last variable, which work for coefficients of any kind. */

@@ -169,9 +169,11 @@ public final class Quotient {
         if (slope.isZero()) {
             return of(numerator.diff(variable), denominator);
         }
+        // A power in the denominator rises by one, where the quotient rule would double it.
+        Quotient rate = of(slope, denominator);
         return of(
-                numerator.diff(variable).times(denominator).minus(numerator.times(slope)),
-                denominator.times(denominator));
+                numerator.diff(variable).times(rate.denominator).minus(numerator.times(rate.numerator)),
+                denominator.times(rate.denominator));
     }
 
     /** The derivative whose order in each variable is the exponent of that variable. */

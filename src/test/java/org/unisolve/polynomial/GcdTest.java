@@ -44,4 +44,32 @@ class GcdTest {
                         .toList()),
                 substitution.apply(p));
     }
+
+    @Property(seed = "1", tries = 30)
+    void aPowerOfALinearPolynomialIsDividedOut(@ForAll long seed) {
+        Random random = new Random(seed);
+        Polynomial base = Polynomial.variable(2)
+                .minus(Polynomial.variable(1).times(Real.of(random.nextInt(3), 2)))
+                .plus(Polynomial.of(Real.of(random.nextInt(3))));
+        Polynomial a = random(random).times(base.pow(random.nextInt(4)));
+        Polynomial b = base.pow(1 + random.nextInt(3)).times(Real.of(-3));
+        assertEquals(Gcd.byRemainders(a, b), Gcd.of(a, b));
+        assertEquals(
+                Quotient.of(a.diff(2).times(b).minus(a.times(b.diff(2))), b.times(b)),
+                Quotient.of(a, b).diff(2));
+    }
+
+    @Property(seed = "1", tries = 30)
+    void polynomialsInSeparateVariablesMultiplyTermByTerm(@ForAll long seed) {
+        Random random = new Random(seed);
+        Polynomial a = random(random);
+        Polynomial b = new Substitution(
+                        IntStream.range(3, 6).mapToObj(Polynomial::variable).toList())
+                .apply(random(random));
+        assertEquals(
+                Polynomial.sum(IntStream.range(0, b.termCount())
+                        .mapToObj(i -> a.times(Polynomial.of(b.coefficient(i), b.monomial(i))))
+                        .toList()),
+                b.times(a));
+    }
 }
