@@ -34,7 +34,7 @@ import org.unisolve.polynomial.Quotient;
  */
 final class Fraction extends Symbolic {
     private static final int REMEMBERED = 4096;
-    private static final Map<Polynomial, List<Quotient.Power>> FACTORED = new ConcurrentHashMap<>();
+    private static final Map<KnownFactors.Key, List<Quotient.Power>> FACTORED = new ConcurrentHashMap<>();
 
     /** The symbols in alphabetical order. Variable i of the polynomials is symbol i. */
     private final List<String> names;
@@ -185,7 +185,8 @@ final class Fraction extends Symbolic {
             FACTORED.clear();
         }
         return FACTORED.computeIfAbsent(
-                Factorisation.normalised(numerator), p -> Factorisation.of(p).powers());
+                KnownFactors.Key.of(Factorisation.normalised(numerator)),
+                key -> Factorisation.of(key.polynomial()).powers());
     }
 
     /** What is left of the numerator once its irreducible factors are taken out. */

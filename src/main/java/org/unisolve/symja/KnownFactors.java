@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.unisolve.geometry.Point;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -18,7 +19,28 @@ final class KnownFactors {
     private static final int REMEMBERED = 2000;
 
     /** Each with its value at one whole point, which must divide that of any multiple. */
-    private static final Map<Polynomial, BigInteger> VALUES = new ConcurrentHashMap<>();
+    private static final Map<Key, BigInteger> VALUES = new ConcurrentHashMap<>();
+
+    /** A polynomial's own hash is that of its monomials, which the entries of a matrix tend to share. */
+    record Key(Polynomial polynomial, int hash) {
+        static Key of(Polynomial p) {
+            int hash = p.hashCode();
+            for (int i = 0; i < p.termCount(); i++) {
+                hash = 31 * hash + ((Rational) p.coefficient(i)).numerator().hashCode();
+            }
+            return new Key(p, hash);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && hash == that.hash && polynomial.equals(that.polynomial);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+    }
 
     private KnownFactors() {}
 
@@ -29,19 +51,28 @@ final class KnownFactors {
         if (VALUES.size() > REMEMBERED) {
             VALUES.clear();
         }
-        VALUES.computeIfAbsent(irreducible, KnownFactors::value);
+        VALUES.computeIfAbsent(Key.of(irreducible), key -> value(irreducible));
     }
 
     /** A known proper factor of a polynomial with integer coefficients. */
     static Optional<Polynomial> dividing(Polynomial p) {
+        if (p.degree() < 2) {
+            return Optional.empty();
+        }
         BigInteger value = value(p);
         return VALUES.entrySet().stream()
-                .filter(known -> known.getValue().signum() != 0
-                        && value.remainder(known.getValue()).signum() == 0)
-                .map(Map.Entry::getKey)
+                .filter(known -> mayDivide(known.getValue(), value))
+                .map(known -> known.getKey().polynomial)
                 .filter(known ->
                         known.degree() < p.degree() && p.divideExactly(known).isPresent())
                 .findAny();
+    }
+
+    private static boolean mayDivide(BigInteger part, BigInteger whole) {
+        return part.signum() != 0
+                && (whole.signum() == 0
+                        || (part.bitLength() <= whole.bitLength() + 1
+                                && whole.remainder(part).signum() == 0));
     }
 
     /** The value at one fixed whole point. */
