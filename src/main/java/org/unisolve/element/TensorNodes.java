@@ -115,6 +115,10 @@ public final class TensorNodes {
                 .anyMatch(power -> power.surd() instanceof Surd.Root);
     }
 
+    public boolean isRational() {
+        return axes.stream().flatMap(List::stream).allMatch(Rational.class::isInstance);
+    }
+
     /** The nodes that all the axes share, if they do. */
     public Optional<Set<Real>> commonNodes() {
         Set<Real> first = Set.copyOf(axes.get(0));
@@ -125,6 +129,10 @@ public final class TensorNodes {
     /** The factors that are functions of one coordinate. */
     public List<Field> factorsAlong(int axis) {
         return factors.get().get(axis);
+    }
+
+    public int size() {
+        return nodes.size();
     }
 
     /** Which of those belongs to a function. */

@@ -44,8 +44,8 @@ final class Problem {
     private final Pullback trialPullback;
     private final Pullback testPullback;
     private final List<Integrand.Term> terms;
-    private final boolean lumped;
-    private final boolean load;
+    final boolean lumped;
+    final boolean load;
 
     Problem(Form form, Element trialElement, Element testElement) {
         Placing placing = new Placing(trialElement, form.nodes(), form.convention());
@@ -129,6 +129,19 @@ final class Problem {
     }
 
     private Contraction on(Patch patch) {
+        return Contraction.of(patch, weights(patch), tests, trials);
+    }
+
+    int testComponents() {
+        return test.shape().size();
+    }
+
+    int trialComponents() {
+        return trial.shape().size();
+    }
+
+    /** What multiplies each pair of derivatives of the reference functions. */
+    Map<Contraction.Pair, Weight> weights(Patch patch) {
         List<Weight> variables = variables(patch);
         Weight density = map.density(patch);
         Map<Contraction.Pair, Weight> weights = new LinkedHashMap<>();
@@ -154,7 +167,7 @@ final class Problem {
                 }
             }
         }
-        return Contraction.of(patch, weights, tests, trials);
+        return weights;
     }
 
     /** The coordinates, n and t, as far as the form uses them. */

@@ -18,6 +18,9 @@ import org.unisolve.number.Real;
 
 /** An immutable matrix of exact numbers. */
 public final class Matrix {
+    /** A wider column fits no screen, and padding it can make the text many times longer. */
+    private static final int WIDEST_ALIGNED = 200;
+
     /** Computes the entry in a row and a column. */
     public interface Entries {
         Real at(int row, int column);
@@ -249,7 +252,12 @@ public final class Matrix {
         StringJoiner lines = new StringJoiner("\n").setEmptyValue("[]");
         for (List<String> row : cells) {
             lines.add(IntStream.range(0, columns)
-                    .mapToObj(j -> " ".repeat(widths[j] - row.get(j).length()) + row.get(j))
+                    .mapToObj(j -> " "
+                                    .repeat(
+                                            widths[j] > WIDEST_ALIGNED
+                                                    ? 0
+                                                    : widths[j] - row.get(j).length())
+                            + row.get(j))
                     .collect(Collectors.joining(", ", "[", "]")));
         }
         return lines.toString();

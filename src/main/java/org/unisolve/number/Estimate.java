@@ -21,27 +21,36 @@ public record Estimate(Real value, BigDecimal low, BigDecimal high) {
         return new Estimate(value, size.subtract(error, down), size.add(error, up));
     }
 
-    /** The correctly rounded product. It is multiplied out only if the bounds round differently. */
+    /** The correctly rounded product. */
     public static BigDecimal product(List<Estimate> factors, int digits) {
-        int sign = 1;
-        BigDecimal low = BigDecimal.ONE;
-        BigDecimal high = BigDecimal.ONE;
-        for (Estimate factor : factors) {
-            if (factor.high.signum() == 0) {
-                return BigDecimal.ZERO;
+        return sum(List.of(factors), digits);
+    }
+
+    /** The correctly rounded sum of some products. It is multiplied out only if the bounds round differently. */
+    public static BigDecimal sum(List<List<Estimate>> products, int digits) {
+        BigDecimal least = BigDecimal.ZERO;
+        BigDecimal greatest = BigDecimal.ZERO;
+        for (List<Estimate> factors : products) {
+            int sign = 1;
+            BigDecimal low = BigDecimal.ONE;
+            BigDecimal high = BigDecimal.ONE;
+            for (Estimate factor : factors) {
+                sign *= factor.high.signum() == 0 ? 0 : factor.value.signum();
+                low = low.multiply(factor.low);
+                high = high.multiply(factor.high);
             }
-            sign *= factor.value.signum();
-            low = low.multiply(factor.low);
-            high = high.multiply(factor.high);
+            if (sign != 0) {
+                least = least.add(sign < 0 ? high.negate() : low);
+                greatest = greatest.add(sign < 0 ? low.negate() : high);
+            }
         }
         MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
-        BigDecimal size = low.round(context);
-        if (size.compareTo(high.round(context)) == 0) {
-            return sign < 0 ? size.negate() : size;
-        }
-        return factors.stream()
-                .map(Estimate::value)
-                .reduce(Rational.ONE, Real::times)
-                .toDecimal(digits);
+        BigDecimal rounded = least.round(context);
+        return rounded.compareTo(greatest.round(context)) == 0
+                ? rounded
+                : products.stream()
+                        .map(factors -> factors.stream().map(Estimate::value).reduce(Rational.ONE, Real::times))
+                        .reduce(Rational.ZERO, Real::plus)
+                        .toDecimal(digits);
     }
 }

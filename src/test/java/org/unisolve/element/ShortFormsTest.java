@@ -17,12 +17,15 @@ import org.unisolve.analysis.Compatibility;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.SamplePoints;
 import org.unisolve.analysis.Transformation;
+import org.unisolve.form.Form;
 import org.unisolve.format.PlainText;
+import org.unisolve.format.Points;
 import org.unisolve.format.Style;
 import org.unisolve.format.TableWriter;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
+import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 
 /** Each short form against the plain method. */
@@ -97,5 +100,29 @@ class ShortFormsTest {
         if (!name.endsWith("radau")) {
             assertEquals(Transformation.of(listed), Transformation.of(nodal));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    mass | 0,0;2,0;0,1;1,1
+    lumped-mass | 0,0;2,0;0,1;1,1
+    stiffness | 0,0;2,1;1,3;3,4
+    x*y*v + diff(v, x) | 0,0;2,1;1,3;3,4
+    x*diff(u, x, y)*v | 0,0;2,0;0,1;2,1
+    plane-stress | 0,0;2,0;1,1;3,1
+    """)
+    void integralsAlongTheAxesGiveTheMatrixOfTheExpandedBasis(String text, String vertices) {
+        Element grid = element("lagrange:quad:2:radau");
+        Element listed = Element.ofBasis(grid.cell(), grid.basis(), grid.entities());
+        Form named = Form.of(text).on(Points.vertices(vertices));
+        Form form = text.startsWith("plane") ? named.with("E", Real.of(1)).with("nu", Real.of(1, 3)) : named;
+        Matrix plain = form.matrix(listed);
+        assertEquals(plain, form.matrix(grid));
+        assertEquals(
+                Matrix.of(
+                        plain.rows(),
+                        plain.columns(),
+                        (i, j) -> Real.of(plain.get(i, j).toDecimal(9))),
+                form.withDigits(9).matrix(grid));
     }
 }
