@@ -9,9 +9,9 @@ import org.unisolve.linear.Matrix;
  * A form's matrix, with what a reader must be told about it.
  *
  * @param matrix a row for each test function, and a column for each trial function, or one column for a load
- * @param exact false if the entries are decimals from numerical integration, or with a decimal for pi
+ * @param exact false if the entries are decimals: rounded, from numerical integration, or with a decimal for pi
  * @param method how the integrals were found, unless they are those of polynomials
- * @param assumption what was assumed of the symbols in the vertices, beyond their being positive
+ * @param assumption what was assumed of the symbols, beyond their being positive
  * @param rule the verdict on the quadrature rule, if one was given
  */
 public record ElementMatrix(

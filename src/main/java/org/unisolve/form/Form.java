@@ -131,7 +131,7 @@ public final class Form {
         return changed(form -> form.rule = Optional.of(new PointRule(List.copyOf(points), List.copyOf(weights))));
     }
 
-    /** Where the integrand is not a polynomial, decimals that are good to this many digits, in place of a closed form. */
+    /** Where the integrand is not a polynomial, decimals that are good to this many digits, in place of a closed form. On a grid of irrational nodes, the entries are correctly rounded. */
     public Form withDigits(int count) {
         Rational.ONE.toDecimal(count);
         return changed(form -> form.digits = count);
@@ -163,9 +163,13 @@ public final class Form {
             Element placed = trial.on(nodes);
             return on(List.of()).evaluate(placed, test.equals(trial) ? placed : test.on(nodes), judging);
         }
-        Problem problem = new Problem(this, trial, test);
-        Optional<String> assumption = problem.map.assumption();
         boolean exact = digits == 0 || !usesPi();
+        Optional<GridIntegrals> grid = GridIntegrals.of(this, trial, test);
+        if (grid.isPresent()) {
+            return grid.get().evaluate(digits, exact);
+        }
+        Problem problem = new Problem(this, trial, test);
+
         if (rule.isPresent()) {
             Quadrature sum =
                     new Quadrature(problem, rule.get() instanceof PointRule ? checkedRule(problem.entity) : rule.get());
@@ -173,12 +177,16 @@ public final class Form {
                     sum.matrix,
                     exact,
                     Optional.of("summed by " + sum.method),
-                    assumption,
+                    problem.map.assumption(),
                     judging ? Optional.of(sum.report()) : Optional.empty());
         }
         Integration integration = new Integration(problem, digits);
         return new ElementMatrix(
-                integration.matrix, exact && integration.exact, integration.method, assumption, Optional.empty());
+                integration.matrix,
+                exact && integration.exact,
+                integration.method,
+                integration.assumption,
+                Optional.empty());
     }
 
     /** Whether the form has the number pi, which is a symbol unless digits are asked for. */

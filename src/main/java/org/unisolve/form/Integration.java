@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.integral.Decimals;
 import org.unisolve.integral.ExactMeasure;
@@ -17,6 +18,7 @@ final class Integration {
     final Matrix matrix;
     final boolean exact;
     final Optional<String> method;
+    final Optional<String> assumption;
 
     /** No digits are wanted if their number is 0. */
     Integration(Problem problem, int digits) {
@@ -26,6 +28,7 @@ final class Integration {
         exact = polynomial || digits == 0;
         if (decimals.isPresent()) {
             matrix = decimals.get().matrix();
+            assumption = problem.map.assumption();
             method = Optional.of("not exact: Gauss rules of " + decimals.get().coarse() + " and "
                     + decimals.get().fine() + " points each way agree to "
                     + (digits + Decimals.GUARD_DIGITS) + " digits in each entry, or show it to be below 1e-"
@@ -35,6 +38,8 @@ final class Integration {
         }
         ExactMeasure measure = new ExactMeasure();
         Matrix closed = problem.integrate(parts, measure);
+        assumption = Stream.concat(problem.map.assumption().stream(), measure.assumption().stream())
+                .reduce((cell, poles) -> cell + "; " + poles);
         matrix = exact
                 ? closed
                 : Matrix.of(closed.rows(), closed.columns(), (i, j) -> rounded(closed.get(i, j), digits));

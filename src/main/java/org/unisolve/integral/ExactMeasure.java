@@ -4,6 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
@@ -11,6 +14,7 @@ import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.Symbolic;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
@@ -34,7 +38,19 @@ public final class ExactMeasure implements Measure {
         }
     }
 
+    private static final int LONGEST_CONDITIONS = 120;
+
+    private final Set<String> conditions = new ConcurrentSkipListSet<>();
     private boolean usedSymja;
+
+    /** What the symbols must satisfy for the closed forms given so far to hold. */
+    public Optional<String> assumption() {
+        String list = String.join(", ", conditions);
+        return conditions.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the integrand has no pole on the cell"
+                        + (list.length() > LONGEST_CONDITIONS ? "" : ", that is " + list));
+    }
 
     public boolean usedSymja() {
         return usedSymja;
@@ -119,9 +135,25 @@ public final class ExactMeasure implements Measure {
                         .allMatch(power -> power.getKey().degree() == 1 && power.getValue() % 2 == 0);
     }
 
-    private static Function<Monomial, Real> linear(CellType domain, Map<Polynomial, Integer> halves) {
+    private Function<Monomial, Real> linear(CellType domain, Map<Polynomial, Integer> halves) {
         Map.Entry<Polynomial, Integer> only = halves.entrySet().iterator().next();
-        return new LinearDenominator(domain, only.getKey(), -only.getValue() / 2)::moment;
+        LinearDenominator integrals = new LinearDenominator(domain, only.getKey(), -only.getValue() / 2);
+        integrals.assumedPositive.forEach(ratio -> conditions.add(asCondition(ratio)));
+        return integrals::moment;
+    }
+
+    /** That a number is positive, without those of its factors that always are. */
+    private static String asCondition(Real positive) {
+        if (!(positive instanceof Symbolic symbolic)) {
+            return positive + " > 0";
+        }
+        Symbolic.Factors factors = symbolic.factors();
+        return factors.powers().stream()
+                        .filter(factor -> factor.exponent() % 2 != 0
+                                && factor.base().knownSign().orElse(0) != 1)
+                        .<Real>map(Symbolic.Factor::base)
+                        .reduce(Rational.ONE, Real::times)
+                + (factors.constant().signum() > 0 ? " > 0" : " < 0");
     }
 
     /** The moments on [0, 1] of those factors that depend on one variable. */

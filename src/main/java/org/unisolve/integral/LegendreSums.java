@@ -70,8 +70,9 @@ final class LegendreSums implements Measure {
         int varying = (int)
                 IntStream.range(0, dimension).filter(v -> varies(factors, v)).count();
         if (Math.pow(points, Math.max(2, varying)) * bits * Math.max(1, bits / 2000) > MOST_WORK) {
-            throw new InputException("these digits would take a rule of " + points
-                    + " or more points each way, which is above the limit; ask for fewer");
+            throw new InputException(
+                    "the integrand varies too sharply: finding or checking its integral would take a rule of " + points
+                            + " or more points each way, which is above the limit; ask for few --digits, or give --quadrature N for the value of a rule");
         }
         BigInteger[] sums = sums(factors, lengths, dimension - 1);
         Real scale = only.getKey().at(centre).orElseThrow().over(Real.of(one));

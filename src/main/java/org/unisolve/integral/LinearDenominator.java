@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.CellType;
@@ -11,7 +12,6 @@ import org.unisolve.cell.Entity;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
-import org.unisolve.number.Signs;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.symja.Transcendental;
@@ -31,6 +31,10 @@ final class LinearDenominator {
     private final List<Real> nodes = new ArrayList<>();
 
     private final List<Real> logarithms;
+
+    /** The ratios of values of L whose signs depend on the symbols. Unless all are positive, L has a zero on the cell. */
+    final List<Real> assumedPositive = new ArrayList<>();
+
     private final Map<List<Object>, Real> differences = new HashMap<>();
     private final Map<Monomial, Real> moments = new HashMap<>();
 
@@ -46,8 +50,14 @@ final class LinearDenominator {
                 .forEach(nodes::add);
         // A constant added to the logarithm adds a polynomial, which the differences remove. So no sign need be known.
         Real unit = nodes.stream().filter(node -> !node.isZero()).findFirst().orElseThrow();
-        if (nodes.stream().anyMatch(node -> Signs.of(node.over(unit)).orElse(1) < 0)) {
-            throw diverges();
+        for (Real node : nodes) {
+            OptionalInt sign = Transcendental.signKnowingPi(node.over(unit));
+            if (sign.orElse(1) < 0) {
+                throw diverges();
+            }
+            if (sign.isEmpty()) {
+                assumedPositive.add(node.over(unit));
+            }
         }
         logarithms = nodes.stream()
                 .map(node -> node.isZero() ? node : Transcendental.log(node.over(unit)))

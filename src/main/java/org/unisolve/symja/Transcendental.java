@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.unisolve.base.InputException;
@@ -15,6 +17,7 @@ import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Signs;
 import org.unisolve.number.Symbolic;
+import org.unisolve.polynomial.Polynomial;
 
 /** A logarithm or an arctangent in a closed form. It is held as a positive symbol whose name is its formula. */
 @Internal
@@ -87,6 +90,34 @@ public record Transcendental(boolean isLogarithm, Real argument) {
 
     public static Real pi(int digits) {
         return Real.of(new BigDecimal(ApfloatMath.pi(digits).toString()));
+    }
+
+    /** The sign, if what is known of the symbols settles it, or if the only symbol is pi. */
+    public static OptionalInt signKnowingPi(Real number) {
+        if (!(number instanceof Symbolic symbolic) || !Symbols.in(number).equals(Set.of("pi"))) {
+            return Signs.of(number);
+        }
+        Symbolic.Factors factors = symbolic.factors();
+        return OptionalInt.of(factors.powers().stream()
+                .filter(factor -> factor.exponent() % 2 != 0)
+                .mapToInt(factor -> signAtPi(((Fraction) factor.base()).numerator()))
+                .reduce(factors.constant().signum(), (a, b) -> a * b));
+    }
+
+    /** No polynomial vanishes at pi, so some decimal for it gives a value beyond what its error can change. */
+    private static int signAtPi(Polynomial p) {
+        Real slope = IntStream.range(0, p.termCount())
+                .mapToObj(i -> p.coefficient(i).abs())
+                .reduce(Rational.ZERO, Real::plus)
+                .times(Real.of(4).pow(p.degree()))
+                .times(Real.of(p.degree()));
+        for (int digits = 20; ; digits *= 2) {
+            Real near = pi(digits + 5);
+            Real value = p.apply(monomial -> near.pow(monomial.degree()));
+            if (value.abs().compareTo(slope.over(Real.of(10).pow(digits))) > 0) {
+                return value.signum();
+            }
+        }
     }
 
     /** The number with each logarithm and arctangent of a number replaced by a decimal of this many digits. */

@@ -10,6 +10,7 @@ import static org.unisolve.Unisolve.vertices;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,22 @@ class FormTest {
                 substituted(
                         Form.of(form).on(vertices(symbols)).matrix(element(name)),
                         Map.of("a", Real.of(2), "b", Real.of(5), "c", Real.of(3))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "u*v/(x-a) | 0; 1 | 1 - a < 0",
+                "v/(1-a*x) | 0; 1 | 1 - a > 0",
+                "v/(x+a) | 0; 1 |",
+                "v/(x-pi) | 0; 3 |"
+            })
+    void aClosedFormStatesWhereItHasNoPole(String form, String cell, String condition) {
+        Element line = element("lagrange:interval:1");
+        assertEquals(
+                Optional.ofNullable(condition).map(text -> "the integrand has no pole on the cell, that is " + text),
+                Form.of(form, "a").on(vertices(cell)).evaluate(line, line).assumption());
     }
 
     /** The divergence theorem ties the normal, both measures and the derivatives together, in either orientation. */
@@ -332,6 +349,10 @@ class FormTest {
                 "mass lagrange:tri:1 --symbols E | has no symbol E",
                 "form lagrange:tri:1 lagrange:quad:1 --form u*v | one cell",
                 "form lagrange:tri:1 --form u*v/x | diverges",
+                "form lagrange:interval:1 --form v/(x-pi)^2 --vertices 0;4 | diverges",
+                "form lagrange:interval:1 --form v/(pi*x-3) | diverges",
+                "form lagrange:interval:1 --form v --symbols a=1,a=2 | a is given twice",
+                "form lagrange:interval:1 --form v --symbols a=pi/4 | the value of a: ",
                 "form lagrange:tri:1 --form u*v/(2*x-1) --digits 5 | diverges",
                 "elasticity lagrange:tri:1 | plane-stress or plane-strain",
                 "plane-stress lagrange:tri:1 --digits 5 | a number for E, nu",
