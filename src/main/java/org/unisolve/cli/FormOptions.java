@@ -1,8 +1,10 @@
 package org.unisolve.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,6 @@ import org.unisolve.element.Element;
 import org.unisolve.form.Form;
 import org.unisolve.format.Expressions;
 import org.unisolve.format.Points;
-import org.unisolve.geometry.Point;
 import org.unisolve.grammar.Syntax;
 import org.unisolve.internal.TextFiles;
 import org.unisolve.symja.Symbols;
@@ -76,10 +77,15 @@ final class FormOptions {
     /** The form with this text or name, for an element on our reference cell. */
     Form form(String source, Element element, Setting setting) {
         Form form = Form.of(source);
+        Set<String> seen = new HashSet<>();
         for (String symbol : symbols.stream()
                 .flatMap(list -> Stream.of(list.split("[,;]")))
                 .filter(word -> !word.isBlank())
                 .toList()) {
+            String name = symbol.split("=", 2)[0].strip();
+            if (!seen.add(name)) {
+                throw new InputException("--symbols: " + name + " is given twice");
+            }
             Form before = form;
             form = InputException.locating("--symbols", () -> withSymbol(before, symbol.split("=", 2)));
         }
@@ -104,11 +110,12 @@ final class FormOptions {
         if (parts.length == 1) {
             return form.with(name, Symbols.of(name));
         }
-        List<Point> value = parts[1].isBlank() ? List.of() : Points.vertices(parts[1] + ",");
-        if (value.size() != 1) {
+        if (parts[1].isBlank()) {
             throw new InputException(name + " needs one value after the =");
         }
-        return form.with(name, value.get(0).get(0));
+        return form.with(
+                name,
+                InputException.locating("the value of " + name, () -> Expressions.numberInSymbols(parts[1].strip())));
     }
 
     private static Form withRule(Form form, String rule, int dimension) {

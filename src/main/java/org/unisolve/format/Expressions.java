@@ -82,11 +82,17 @@ public final class Expressions {
         return inCoordinates(0, List.of()).constant(text);
     }
 
+    /** A number in which names are symbols. */
+    @Internal
+    public static Real numberInSymbols(String text) {
+        return withSymbols(new ArrayList<>()).constant(text);
+    }
+
     /** A reader for numbers in which any name is a symbol, except a coordinate's. The names met are added to a collection. */
     static Expressions withSymbols(Collection<String> met) {
         return new Expressions(name -> {
             if (isNotFinite(name) || name.matches("[xyz]|sqrt|root|[pP]i")) {
-                throw unknown(name, "x, y, z and pi cannot be used as symbols");
+                throw unknown(name, "x, y, z and pi cannot be used as symbols here");
             }
             met.add(name);
             return Quotient.of(Symbols.of(name));
