@@ -91,12 +91,12 @@ final class Words {
         String previous = "";
         for (String word : words) {
             boolean continues = !names.isEmpty()
-                    && !word.matches(".*[:./\\\\].*")
+                    && (!word.matches(".*[:./\\\\].*") || word.matches("\\d+\\.\\d+"))
                     && !word.equals("-")
                     && (!Unisolve.namesFile(previous) || isCell(word))
-                    && !(Unisolve.namesFile(word) && !isCell(word) && !word.matches("\\d+"))
+                    && !(Unisolve.namesFile(word) && !isCell(word) && !word.matches("\\d+(\\.\\d+)?"))
                     && !Files.isDirectory(TextFiles.path(word))
-                    && (word.matches("-?\\d+|.*=.*")
+                    && (word.matches("-?\\d+(\\.\\d+)?|.*=.*")
                             || isCell(word)
                             || (previous.matches("\\d+") && Catalogue.find(word).isEmpty()));
             names.add(continues ? names.remove(names.size() - 1) + ":" + word : word);

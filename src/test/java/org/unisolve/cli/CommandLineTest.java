@@ -56,6 +56,7 @@ class CommandLineTest {
                 "verify table.csv | no such file",
                 "show table.json.gz | no such file",
                 "show shapes.f90 extra | after the file shapes.f90",
+                "show lagrange triangle 2.5 | degree",
                 "show lagrange:tri:1 lagrange:tri:2 | takes one element, but 2 were given",
                 "info lagrange tri 1 rt tri 1 | takes one element, but 2 were given",
                 "tabulate lagrange tri 1 --lattice 1 --derivatives 200 | 20000 derivatives",
