@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
@@ -21,7 +22,7 @@ public final class DualMoments {
     private DualMoments() {}
 
     /** A functional for each function whose entity is wanted, in the order of the functions. */
-    public static List<Functional> of(Element listed, Predicate<Entity> wanted) {
+    public static List<Functional> of(Element listed, Mapping mapping, Predicate<Entity> wanted) {
         Map<Entity, Iterator<Field>> weights = new HashMap<>();
         Field v = Field.unknown(listed.shape(), listed.cell().geometricDimension());
         return listed.entities().stream()
@@ -29,21 +30,41 @@ public final class DualMoments {
                 .map(entity -> Functional.integral(
                         entity,
                         v.dot(weights.computeIfAbsent(
-                                        entity, key -> weights(listed, key).iterator())
+                                        entity,
+                                        key -> weights(listed, mapping, key).iterator())
                                 .next())))
                 .toList();
     }
 
-    private static List<Field> weights(Element listed, Entity entity) {
+    private static List<Field> weights(Element listed, Mapping mapping, Entity entity) {
         List<Integer> own = listed.dofs(entity);
         Function<List<Integer>, List<Field>> traces = numbers -> listed.basis(numbers).stream()
-                .map(function -> function.substitute(entity.map().restriction()))
+                .map(function -> shared(function.substitute(entity.map().restriction()), mapping, entity))
                 .toList();
         List<Integer> boundary = listed.closureDofs(entity).stream()
                 .filter(i -> !listed.entities().get(i).equals(entity))
                 .toList();
         return InputException.locating(
                 "the moments on " + entity, () -> biorthogonal(traces.apply(own), traces.apply(boundary), entity));
+    }
+
+    /** The part of a value on an entity that the mapping keeps for the neighbours: the tangential part, the normal part or all. */
+    private static Field shared(Field value, Mapping mapping, Entity entity) {
+        if (entity.isCell()
+                || entity.dimension() == 0
+                || !List.of(Mapping.COVARIANT, Mapping.CONTRAVARIANT).contains(mapping)) {
+            return value;
+        }
+        Matrix axes = entity.map().jacobian();
+        Matrix projection = axes.times(axes.transpose().times(axes).inverse()).times(axes.transpose());
+
+        Field tangential = Field.stack(IntStream.range(0, projection.rows())
+                .mapToObj(i -> IntStream.range(0, projection.columns())
+                        .mapToObj(j -> value.scalars().get(j).times(projection.get(i, j)))
+                        .reduce(Field::plus)
+                        .orElseThrow())
+                .toList());
+        return mapping.equals(Mapping.COVARIANT) ? tangential : value.minus(tangential);
     }
 
     /** The functions in the span of both lists whose integrals over an entity pick out the members of the first. */

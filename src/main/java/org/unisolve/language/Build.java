@@ -48,6 +48,7 @@ import org.unisolve.grammar.DefinitionParser.SpaceContext;
 import org.unisolve.grammar.DefinitionParser.SupplementContext;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
+import org.unisolve.internal.Notes;
 import org.unisolve.number.Real;
 
 /** Runs one definition for one cell, degree and variant. */
@@ -110,7 +111,9 @@ final class Build {
                     .toList());
             return joined.withLabel(request.label()).withOrigin(joined.origin().withClaims(session.claims(request)));
         }
-        Element element = (hasDualMoments() ? withDualMoments() : listed().orElseGet(this::solved))
+        Element element = (hasDualMoments()
+                        ? withDualMoments()
+                        : listed().map(this::inPlaceOfDofs).orElseGet(this::solved))
                 .withOrigin(session.origin(request, isDirect(false), isDirect(true)));
         for (MappingContext clause : definition.clauses(MappingContext.class)) {
             definition.source.at(clause, () -> {
@@ -119,6 +122,17 @@ final class Build {
             });
         }
         return element.withMapping(mapping()).withLabel(request.label());
+    }
+
+    private Element inPlaceOfDofs(Element listed) {
+        if (!blocks().last(DofsContext.class).isEmpty()
+                && session.family(definition.name()).filter(definition::equals).isEmpty()) {
+            Notes.tell(
+                    definition.source.file(),
+                    List.of(
+                            "the listed functions are the basis, so 'space' and 'dofs' are not used; 'dofs dual' gives DOFs to listed functions"));
+        }
+        return listed;
     }
 
     private boolean hasDualMoments() {
@@ -226,7 +240,9 @@ final class Build {
     List<Functional> functionals(Shape shape, Predicate<Entity> wanted) {
         if (hasDualMoments()) {
             Element listed = requireListed();
-            return definition.source.at(only(DofsContext.class, "dofs"), () -> DualMoments.of(listed, wanted));
+            mapping().check(listed.shape(), top.dimension());
+            return definition.source.at(
+                    only(DofsContext.class, "dofs"), () -> DualMoments.of(listed, mapping(), wanted));
         }
         globals.put("v", new Value.Formula(Field.unknown(shape, top.dimension())));
         List<Functional> functionals = new ArrayList<>();

@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unisolve.Unisolve.element;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unisolve.base.InputException;
 import org.unisolve.catalogue.Family;
 import org.unisolve.cell.CellType;
+import org.unisolve.internal.Notes;
 
 class DualMomentsTest {
     @ParameterizedTest
@@ -43,5 +47,32 @@ class DualMomentsTest {
                                 .functionals())
                 .getMessage();
         assertTrue(message.contains(cause), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    covariant | (1 - y, x) | (y, 1 - x) | (-y, x)
+    contravariant | (-x, 1 - y) | (x - 1, y) | (-x, -y)
+    """)
+    void vectorsHaveMomentsOfThePartThatNeighboursShare(String mapping, String first, String second, String third) {
+        Element listed = Family.parse(
+                        "mine",
+                        "element mine cells triangle degree k = 0 mapping %s functions on edges[0]: %s on edges[1]: %s on edges[2]: %s dofs dual"
+                                .formatted(mapping, first, second, third))
+                .element(CellType.TRIANGLE, 0);
+        assertEquals(listed.basis(), listed.triple().orElseThrow().solve());
+    }
+
+    @Test
+    void dofsThatListedFunctionsReplaceAreNoted() {
+        List<String> notes = new ArrayList<>();
+        Notes.listening(
+                notes::add,
+                () -> Family.parse(
+                                "mine",
+                                "element mine cells triangle degree k = 1 space P(1) dofs on vertices: value v functions on cell: 1")
+                        .element(CellType.TRIANGLE, 1));
+        assertEquals(1, notes.size());
+        assertTrue(notes.get(0).contains("'space' and 'dofs' are not used"), notes.get(0));
     }
 }
