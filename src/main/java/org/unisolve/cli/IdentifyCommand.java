@@ -2,7 +2,9 @@ package org.unisolve.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.unisolve.analysis.Verifier;
+import org.unisolve.identify.Identification;
 import org.unisolve.identify.Identifier;
 import org.unisolve.shapes.CellChoice;
 import org.unisolve.shapes.ShapeFile;
@@ -23,7 +25,9 @@ final class IdentifyCommand extends Action {
     @Mixin
     CellOptions cell = new CellOptions();
 
-    @Option(names = "--strict", description = "Fail if any function is a suspect.")
+    @Option(
+            names = "--strict",
+            description = "Fail if any function is a suspect, or a compiler would misread a formula.")
     boolean strict;
 
     @Option(
@@ -45,15 +49,19 @@ final class IdentifyCommand extends Action {
         Outcome.forEach(
                 "identifying",
                 Words.withFolders(files),
-                file -> identifier.identify(file, ShapeFile.read(file, choice)),
+                file -> {
+                    ShapeFile read = ShapeFile.read(file, choice);
+                    return Map.entry(identifier.identify(file, read), read.miscompiles());
+                },
                 outcome -> {
                     outcome.result()
                             .ifPresentOrElse(
-                                    found -> {
+                                    result -> {
+                                        Identification found = result.getKey();
                                         console.print(json ? found.json() : found);
-                                        boolean passed = found.passed()
-                                                && (!strict || found.suspects().isEmpty());
-                                        status = Math.max(status, passed ? 0 : Main.DIFFERENCE);
+                                        boolean doubtful = !found.suspects().isEmpty() || result.getValue();
+                                        status = Math.max(
+                                                status, found.passed() && !(strict && doubtful) ? 0 : Main.DIFFERENCE);
                                     },
                                     () -> status = console.complain(outcome.complaint()));
                 });

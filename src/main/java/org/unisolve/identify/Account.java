@@ -277,6 +277,9 @@ final class Account {
 
     private List<String> notes(Identifier.Choice choice, Survey original) {
         List<String> notes = new ArrayList<>(choice.file().notes());
+        if (!matches.isEmpty() && subject.functions.rank() < subject.size()) {
+            notes.add("only " + subject.functions.rank() + " of its " + subject.size() + " functions are independent");
+        }
         original.verdict().ifPresent(verdict -> notes.addAll(verdict.notes()));
         if (!original.undecided().isEmpty()) {
             notes.add("the points or their digits are too few to tell whether it is "

@@ -80,9 +80,10 @@ final class FormulaList {
         return new ShapeFile(
                 file,
                 withoutNeedlessReadings(readings),
-                Stream.of(lines.notes(), roles.notes(), decimals.notes(), integerDivisions())
+                Stream.of(lines.notes(), roles.notes(), decimals.notes(), miscompiled())
                         .flatMap(List::stream)
-                        .toList());
+                        .toList(),
+                !miscompiled().isEmpty());
     }
 
     /** L1, L2 and L3 are a triangle's, unless that makes functions dependent, as it does if 1 - L1 - L2 - L3 is a factor. */
@@ -216,7 +217,15 @@ final class FormulaList {
                 .orElse(name);
     }
 
-    /** The formulas are read as mathematics, but a compiler would cut 1/4 to 0. */
+    /** The formulas are read as mathematics, but a compiler would cut 1/4 to 0, and in C x^2 is no power. */
+    private List<String> miscompiled() {
+        Stream<String> powers = lines.statements().stream()
+                .filter(line -> dialect == Dialect.C && line.text().contains("^"))
+                .map(line -> "line " + line.number() + " has ^, which was read as a power, but is none in C")
+                .limit(1);
+        return Stream.concat(integerDivisions().stream(), powers).toList();
+    }
+
     private List<String> integerDivisions() {
         return lines.statements().stream()
                 .filter(line -> dialect.dividesIntegers())

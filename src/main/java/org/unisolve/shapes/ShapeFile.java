@@ -24,9 +24,14 @@ import org.unisolve.internal.TextFiles;
  *
  * @param readings one for each cell that it may be meant for, the most usual first
  * @param notes what was passed over, put in or taken for granted
+ * @param miscompiles whether a compiler would give a formula another meaning than it was read with
  */
 @Internal
-public record ShapeFile(String place, List<Specimen> readings, List<String> notes) {
+public record ShapeFile(String place, List<Specimen> readings, List<String> notes, boolean miscompiles) {
+    ShapeFile(String place, List<Specimen> readings, List<String> notes) {
+        this(place, readings, notes, false);
+    }
+
     /** A name may end in the cell and its vertices, as in {@code shapes.f90:triangle:0,0;2,0;0,1}. */
     private static final Pattern WITH_CELL =
             Pattern.compile("(.+?):(\\p{L}[\\w()-]*)(?::([^/\\\\:]*(?:/\\d[^/\\\\:]*)*))?");
@@ -94,6 +99,6 @@ public record ShapeFile(String place, List<Specimen> readings, List<String> note
         List<Specimen> kept = readings.stream()
                 .filter(reading -> reading.cell().type().equals(type))
                 .toList();
-        return kept.isEmpty() ? this : new ShapeFile(place, kept, notes);
+        return kept.isEmpty() ? this : new ShapeFile(place, kept, notes, miscompiles);
     }
 }
