@@ -6,6 +6,7 @@ import org.unisolve.catalogue.Family;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Element;
 import org.unisolve.grammar.DefinitionParser.ClauseContext;
+import org.unisolve.grammar.DefinitionParser.DofsContext;
 import org.unisolve.grammar.DefinitionParser.ExpressionContext;
 import org.unisolve.grammar.DefinitionParser.GroupContext;
 import org.unisolve.grammar.DefinitionParser.ParameterContext;
@@ -31,7 +32,8 @@ record Restated(Family family, Cases.Case chosen) {
                         + (let.parameters().isEmpty() ? "" : "(" + String.join(", ", let.parameters()) + ")") + " = "
                         + of(member.on(Place.UNKNOWN).body(let, true))));
         for (ClauseContext clause : chosen.clauses()) {
-            text.append(" " + clause.start.getText() + " "
+            text.append(" " + clause.start.getText()
+                    + (clause instanceof DofsContext dofs && dofs.NAME() != null ? " dual " : " ")
                     + clause.getRuleContexts(ExpressionContext.class).stream()
                             .map(tree -> of(top.apply(Trees.of(tree))))
                             .collect(Collectors.joining(", ")));
