@@ -189,7 +189,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseParallelGC -Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <!-- As in the launcher, only the arithmetic kernels are worth the time of the optimising compiler. -->
+          <argLine>-XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,*::*,1
+            -XX:CompileCommand=MaxNodeLimit,org.unisolve.linear.Prime::*,80000
+            -XX:CompileCommand=MaxNodeLimit,java.math.*::*,80000
+            -XX:+UseParallelGC -Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <unisolve.shared>${unisolve.shared}</unisolve.shared>
             <java.awt.headless>true</java.awt.headless>
