@@ -118,6 +118,4 @@ final class SpaceWords {
     private static Value lifted(List<Field> functions, Call call) {
         return Value.ofFields(functions.stream().map(call.entity()::lift).toList());
     }
-
-    /** The integrals against the first list are the identity, and those against the second are zero. */
 }
