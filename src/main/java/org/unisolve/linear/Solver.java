@@ -23,7 +23,10 @@ final class Solver {
         return Blocks.of(matrix).echelon(block -> {
             Optional<ScaledRows> scaled = ScaledRows.of(block);
             if (scaled.isEmpty()) {
-                return RationalHull.echelon(block).orElseGet(() -> PlainElimination.echelon(block));
+                return ScaledColumns.of(block)
+                        .map(ScaledColumns::echelon)
+                        .or(() -> RationalHull.echelon(block))
+                        .orElseGet(() -> PlainElimination.echelon(block));
             }
             Matrix rational = scaled.get().rational();
             return block.entryCount() <= PLAIN_ENTRIES

@@ -70,6 +70,23 @@ class MatrixTest {
         assertTrue(matrix.times(matrix.nullSpace().transpose()).isZero());
     }
 
+    @Property(seed = "2", tries = 25)
+    void surdsComeOutOfRowsAndColumns(@ForAll long seed) {
+        Random random = new Random(seed);
+        Matrix rational = ofRank(random, 1 + random.nextInt(9), 1 + random.nextInt(9), 1 + random.nextInt(6));
+        List<Real> surds = random.ints(9, 1, 7).mapToObj(n -> Real.of(n).sqrt()).toList();
+        // Every third matrix has an entry that spoils the pattern.
+        Real spoiler = seed % 3 == 0 ? Real.of(5).sqrt() : Real.of(1);
+        Matrix matrix = Matrix.of(
+                rational.rows(),
+                rational.columns(),
+                (i, j) -> rational.get(i, j)
+                        .times(surds.get(i))
+                        .times(surds.get(8 - j))
+                        .times(i + j == 0 ? spoiler : Real.of(1)));
+        assertEquals(PlainElimination.echelon(matrix), matrix.echelon());
+    }
+
     @Property(seed = "3", tries = 60)
     void productsAgreeWithPlainMultiplication(@ForAll long seed) {
         Random random = new Random(seed);
