@@ -3,6 +3,7 @@ package org.unisolve.symja;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.linear.Matrix;
@@ -27,19 +28,23 @@ public record CommonFactor(Real factor, Matrix rest) {
             return new CommonFactor(Rational.ONE, matrix);
         }
         List<Symbolic.Factors> factored = terms.stream().map(Term::factors).toList();
-        Map<String, Symbolic> bases = new LinkedHashMap<>();
-        factored.forEach(each -> each.powers().forEach(power -> bases.putIfAbsent(power.text(), power.base())));
+        Map<String, List<Symbolic.Factor>> byBase = factored.stream()
+                .flatMap(each -> each.powers().stream())
+                .collect(Collectors.groupingBy(Symbolic.Factor::text, LinkedHashMap::new, Collectors.toList()));
         Real factor = Rational.ONE;
         Real inverse = Rational.ONE;
-        for (Map.Entry<String, Symbolic> base : bases.entrySet()) {
-            int power = commonPower(
-                    factored.stream()
-                            .mapToInt(each -> exponent(each, base.getKey()))
-                            .sorted()
-                            .toArray(),
-                    base.getKey().contains(" "));
-            factor = factor.times(base.getValue().pow(power));
-            inverse = inverse.times(base.getValue().pow(-power));
+        for (List<Symbolic.Factor> uses : byBase.values()) {
+            if (2 * uses.size() >= factored.size()) {
+                Symbolic.Factor first = uses.get(0);
+                int power = commonPower(
+                        factored.stream()
+                                .mapToInt(each -> exponent(each, first.text()))
+                                .sorted()
+                                .toArray(),
+                        first.text().contains(" "));
+                factor = factor.times(first.base().pow(power));
+                inverse = inverse.times(first.base().pow(-power));
+            }
         }
         Real surd = terms.stream().map(Term::surdPart).distinct().count() == 1
                 ? terms.get(0).surdPart().value()

@@ -72,7 +72,7 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
 
     private static List<Quotient.Power> unknownFactors(Polynomial p) {
         if (p.degree() == 1 || Irreducibility.isProved(p)) {
-            KnownFactors.add(p);
+            KnownFactors.offer(p);
             return List.of(new Quotient.Power(p, 1));
         }
         List<Quotient.Power> powers = IntegerFactors.of(p).stream()

@@ -173,6 +173,7 @@ final class Fraction extends Symbolic {
         List<Quotient.Power> irreducibles = irreducibles();
         Map<Polynomial, Integer> bottom = new LinkedHashMap<>();
         irreducibles.forEach(power -> bottom.merge(power.base(), power.exponent(), Integer::sum));
+        bottom.keySet().forEach(KnownFactors::add);
         return reduced(
                 names,
                 new Fraction(names, Polynomial.of(constant(irreducibles).inverse()), Map.of())

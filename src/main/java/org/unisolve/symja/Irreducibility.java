@@ -105,9 +105,7 @@ final class Irreducibility {
 
     private long[] remainder(long[] a, long[] b) {
         long[] rest = a.clone();
-        long inverse = BigInteger.valueOf(b[b.length - 1])
-                .modInverse(BigInteger.valueOf(prime))
-                .longValue();
+        long inverse = inverse(b[b.length - 1]);
         for (int shift = a.length - b.length; shift >= 0; shift--) {
             long factor = prime - rest[shift + b.length - 1] * inverse % prime;
             for (int j = 0; j < b.length; j++) {
@@ -115,6 +113,10 @@ final class Irreducibility {
             }
         }
         return trimmed(rest);
+    }
+
+    private long inverse(long a) {
+        return a == 1 ? 1 : (prime - prime / a) * inverse(prime % a) % prime;
     }
 
     private long[] gcd(long[] a, long[] b) {

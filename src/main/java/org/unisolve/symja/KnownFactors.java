@@ -17,6 +17,7 @@ import org.unisolve.polynomial.Polynomial;
  */
 final class KnownFactors {
     private static final int REMEMBERED = 2000;
+    private static final int REMEMBERED_UNASKED = 100;
 
     /** Each with its value at one whole point, which must divide that of any multiple. */
     private static final Map<Key, BigInteger> VALUES = new ConcurrentHashMap<>();
@@ -44,7 +45,17 @@ final class KnownFactors {
 
     private KnownFactors() {}
 
+    /** For a polynomial that has not been seen to divide anything. Each one that is kept lengthens every search. */
+    static void offer(Polynomial irreducible) {
+        if (VALUES.size() < REMEMBERED_UNASKED) {
+            add(irreducible);
+        }
+    }
+
     static void add(Polynomial irreducible) {
+        if (VALUES.containsKey(Key.of(irreducible))) {
+            return;
+        }
         if (IntegerFactors.isBeyondReach(irreducible) && !Irreducibility.isProved(irreducible)) {
             return;
         }
