@@ -65,7 +65,7 @@ final class Corners {
                         "alfeld-c2:5",
                         "ac:quad:3",
                         "n1curl:tet:3",
-                        "taylor-hood:hex:2",
+                        "taylor-hood:tet:2",
                         "jm:tet",
                         "walkington",
                         "alfeld-c1:5")
