@@ -17,6 +17,7 @@ import org.unisolve.base.Internal;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
 import org.unisolve.number.Real;
 import org.unisolve.number.Signs;
 import org.unisolve.polynomial.Polynomial;
@@ -29,6 +30,7 @@ public final class Cell {
     private final Map<Set<Integer>, Entity> byVertices = new HashMap<>();
 
     private final boolean affine;
+    private final Lazy<List<Field>> barycentric = new Lazy<>(this::findBarycentricCoordinates);
 
     Cell(CellType type, List<Point> vertices, List<List<List<Integer>>> numbering) {
         this(type, vertices, numbering, true);
@@ -228,6 +230,10 @@ public final class Cell {
         if (!type.isSimplex()) {
             throw new InputException(type.withArticle() + " has no barycentric coordinates");
         }
+        return new ArrayList<>(barycentric.get());
+    }
+
+    private List<Field> findBarycentricCoordinates() {
         List<Field> coordinates = new ArrayList<>();
         Polynomial first = Polynomial.ONE;
         for (Polynomial parameter : AffineMap.through(vertices).parameters()) {

@@ -157,6 +157,9 @@ public final class Polynomial {
         if (factor.isZero()) {
             return ZERO;
         }
+        if (factor.isOne()) {
+            return this;
+        }
         Real[] scaled = new Real[termCount()];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = coefficients[i].times(factor);
@@ -226,6 +229,9 @@ public final class Polynomial {
             int[] raised = new int[monomials[0].variables()];
             Arrays.setAll(raised, i -> monomials[0].exponent(i) * exponent);
             return of(coefficients[0].pow(exponent), Monomial.of(raised));
+        }
+        if (degree() == 1) {
+            return LinearPower.of(this, exponent);
         }
         Polynomial power = ONE;
         for (int i = 0; i < exponent; i++) {
