@@ -97,6 +97,9 @@ public final class Rational extends Real {
             return this;
         }
         if (fitsWords() && other.fitsWords()) {
+            if (bottom == 1 && other.bottom == 1) {
+                return valueOf(top + other.top, 1);
+            }
             long common = gcd(bottom, other.bottom);
             long mine = bottom / common;
             long theirs = other.bottom / common;
@@ -127,6 +130,9 @@ public final class Rational extends Real {
             return other;
         }
         if (fitsWords() && other.fitsWords()) {
+            if (bottom == 1 && other.bottom == 1 && productFits(top, other.top)) {
+                return new Rational(top * other.top, 1);
+            }
             long left = gcd(top, other.bottom);
             long right = gcd(other.top, bottom);
             long a = top / left;
@@ -142,6 +148,16 @@ public final class Rational extends Real {
         return new Rational(
                 quotient(numerator(), left).multiply(quotient(other.numerator(), right)),
                 quotient(denominator(), right).multiply(quotient(other.denominator(), left)));
+    }
+
+    /** The greatest rational of which both are whole multiples. This one must not be negative. */
+    Rational commonMeasure(Rational other) {
+        if (fitsWords() && other.fitsWords() && top != 0 && other.top % top == 0 && bottom % other.bottom == 0) {
+            return this;
+        }
+        return inLowestTerms(
+                Lehmer.gcd(numerator(), other.numerator()),
+                denominator().multiply(quotient(other.denominator(), gcd(denominator(), other.denominator()))));
     }
 
     private boolean isUnit() {
@@ -232,11 +248,11 @@ public final class Rational extends Real {
     }
 
     private static boolean fits(long value) {
-        return bits(value) <= WORD_BITS;
+        return value < 1L << WORD_BITS && value > -1L << WORD_BITS;
     }
 
     private static boolean productFits(long a, long b) {
-        return bits(a) + bits(b) <= WORD_BITS;
+        return (Math.abs(a) | Math.abs(b)) >>> WORD_BITS / 2 == 0 || bits(a) + bits(b) <= WORD_BITS;
     }
 
     private static BigInteger wide(long a, long b) {

@@ -123,15 +123,10 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     /** The greatest rational of which all these rationals are whole multiples. */
     @Internal
     public static Rational content(List<Real> rationals) {
-        BigInteger top = BigInteger.ZERO;
-        BigInteger bottom = BigInteger.ONE;
+        Rational content = Rational.ZERO;
         for (Real value : rationals) {
-            Rational rational = (Rational) value;
-            top = top.equals(BigInteger.ONE) ? top : Lehmer.gcd(top, rational.numerator());
-            if (!rational.isInteger()) {
-                bottom = bottom.multiply(rational.denominator().divide(Lehmer.gcd(bottom, rational.denominator())));
-            }
+            content = content.commonMeasure((Rational) value);
         }
-        return Real.of(top, bottom);
+        return content;
     }
 }

@@ -84,6 +84,14 @@ public final class Monomial implements Comparable<Monomial> {
         return degree;
     }
 
+    int greatestExponent() {
+        int greatest = 0;
+        for (int exponent : exponents) {
+            greatest = Math.max(greatest, exponent);
+        }
+        return greatest;
+    }
+
     public Monomial with(int variable, int exponent) {
         int[] changed = Arrays.copyOf(exponents, Math.max(exponents.length, variable + 1));
         changed[variable] = exponent;
@@ -97,9 +105,9 @@ public final class Monomial implements Comparable<Monomial> {
         if (other.exponents.length == 0) {
             return this;
         }
-        int[] sum = exponents.clone();
-        for (int i = 0; i < other.exponents.length; i++) {
-            sum[i] += other.exponents[i];
+        int[] sum = new int[exponents.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = exponents[i] + other.exponent(i);
         }
         return new Monomial(sum);
     }
@@ -118,12 +126,18 @@ public final class Monomial implements Comparable<Monomial> {
 
     @Override
     public int compareTo(Monomial other) {
-        return Arrays.compare(exponents, other.exponents);
+        // Arrays.compare is slower on arrays this short.
+        for (int i = 0; i < exponents.length && i < other.exponents.length; i++) {
+            if (exponents[i] != other.exponents[i]) {
+                return Integer.compare(exponents[i], other.exponents[i]);
+            }
+        }
+        return exponents.length - other.exponents.length;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Monomial that && hash == that.hash && Arrays.equals(exponents, that.exponents);
+        return other instanceof Monomial that && hash == that.hash && compareTo(that) == 0;
     }
 
     @Override
