@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -101,6 +100,12 @@ public final class Polynomial {
         return term < 0 ? Rational.ZERO : coefficients[term];
     }
 
+    /** For rational coefficients: the greatest rational of which all are whole multiples. */
+    @Internal
+    public Rational content() {
+        return Term.content(Arrays.asList(coefficients));
+    }
+
     public boolean isZero() {
         return monomials.length == 0;
     }
@@ -185,6 +190,12 @@ public final class Polynomial {
         if (comesBefore(other) || other.comesBefore(this)) {
             return comesBefore(other) ? timesLater(other) : other.timesLater(this);
         }
+        return Packing.of(this, other)
+                .map(packing -> packing.product(this, other))
+                .orElseGet(() -> timesPlainly(other));
+    }
+
+    Polynomial timesPlainly(Polynomial other) {
         Map<Monomial, Real> terms = new HashMap<>();
         for (int i = 0; i < termCount(); i++) {
             for (int j = 0; j < other.termCount(); j++) {
@@ -267,42 +278,7 @@ public final class Polynomial {
 
     /** The quotient, if the divisor goes exactly. */
     public Optional<Polynomial> divideExactly(Polynomial divisor) {
-        // The least term of a product is the product of the least terms, which rules out most divisors at once.
-        if (!isZero()
-                && (monomials[termCount() - 1]
-                                .over(divisor.monomials[divisor.termCount() - 1])
-                                .isEmpty()
-                        || degree() < divisor.degree())) {
-            return Optional.empty();
-        }
-        TreeMap<Monomial, Real> rest = new TreeMap<>();
-        for (int i = 0; i < termCount(); i++) {
-            rest.put(monomials[i], coefficients[i]);
-        }
-        List<Monomial> powers = new ArrayList<>();
-        List<Real> factors = new ArrayList<>();
-        Real scale = divisor.coefficients[0].inverse();
-        int greatest = degree() - divisor.degree();
-        while (!rest.isEmpty()) {
-            Map.Entry<Monomial, Real> leading = rest.pollLastEntry();
-            if (leading.getValue().isZero()) {
-                continue;
-            }
-            Optional<Monomial> power = leading.getKey().over(divisor.monomials[0]);
-            if (power.isEmpty() || power.get().degree() > greatest) {
-                return Optional.empty();
-            }
-            Real factor = leading.getValue().times(scale);
-            powers.add(power.get());
-            factors.add(factor);
-            for (int j = 1; j < divisor.termCount(); j++) {
-                rest.merge(
-                        divisor.monomials[j].times(power.get()),
-                        divisor.coefficients[j].times(factor).negate(),
-                        Real::plus);
-            }
-        }
-        return Optional.of(ofSorted(powers, factors));
+        return Division.exact(this, divisor);
     }
 
     public Polynomial diff(int variable) {
