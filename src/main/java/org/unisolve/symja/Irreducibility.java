@@ -42,24 +42,39 @@ final class Irreducibility {
     private long[] onLine(Polynomial p, Random random) {
         long[][] line = new long[p.greatest(Monomial::variables)][];
         Arrays.setAll(line, v -> new long[] {random.nextLong(prime), random.nextLong(1, prime)});
-        long[] sum = new long[p.degree() + 1];
-        for (int i = 0; i < p.termCount(); i++) {
-            long[] term = {
-                ((Rational) p.coefficient(i))
+        return trimmed(onLine(p, line, 0, 0, p.termCount()));
+    }
+
+    /** Horner's rule in one variable after another, for a run of terms that agree in the variables before this one. */
+    private long[] onLine(Polynomial p, long[][] line, int variable, int from, int to) {
+        if (variable == line.length) {
+            return new long[] {
+                ((Rational) p.coefficient(from))
                         .numerator()
                         .mod(BigInteger.valueOf(prime))
                         .longValue()
             };
-            for (int v = 0; v < line.length; v++) {
-                for (int k = p.monomial(i).exponent(v); k > 0; k--) {
-                    term = product(term, line[v]);
-                }
-            }
-            for (int k = 0; k < term.length; k++) {
-                sum[k] = (sum[k] + term[k]) % prime;
-            }
         }
-        return trimmed(sum);
+        long[] sum = {};
+        int start = from;
+        for (int power = p.monomial(from).exponent(variable); power >= 0; power--) {
+            int end = start;
+            while (end < to && p.monomial(end).exponent(variable) == power) {
+                end++;
+            }
+            sum = product(sum, line[variable]);
+            sum = end > start ? sum(sum, onLine(p, line, variable + 1, start, end)) : sum;
+            start = end;
+        }
+        return sum;
+    }
+
+    private long[] sum(long[] a, long[] b) {
+        long[] sum = Arrays.copyOf(a, Math.max(a.length, b.length));
+        for (int k = 0; k < b.length; k++) {
+            sum[k] = (sum[k] + b[k]) % prime;
+        }
+        return sum;
     }
 
     /** A bit for each degree that a divisor of a squarefree f can have. Factors of degree dividing k divide t^(p^k) - t. */
