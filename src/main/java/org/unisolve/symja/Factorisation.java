@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
-import org.unisolve.number.Term;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
@@ -88,10 +87,7 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
 
     /** The primitive multiple with a positive leading coefficient, except that 1 - x - y is preferred to its negative. */
     static Polynomial normalised(Polynomial p) {
-        Polynomial primitive = p.times(Term.content(IntStream.range(0, p.termCount())
-                        .mapToObj(p::coefficient)
-                        .toList())
-                .inverse());
+        Polynomial primitive = p.times(p.content().inverse());
         Polynomial positive = primitive.times(Real.of(primitive.coefficient(0).signum()));
         boolean barycentric = p.degree() == 1
                 && positive.coefficient(Monomial.ONE).equals(Real.of(-1))

@@ -39,7 +39,10 @@ final class Fraction extends Symbolic {
     /** The symbols in alphabetical order. Variable i of the polynomials is symbol i. */
     private final List<String> names;
 
-    private final Polynomial numerator;
+    /** The numerator is this positive number times a polynomial with coprime integers, whose products need no gcds. */
+    private final Real scale;
+
+    private final Polynomial primitive;
     private final Map<Polynomial, Integer> denominator;
 
     /** Printing a matrix asks for these several times. */
@@ -47,7 +50,15 @@ final class Fraction extends Symbolic {
 
     private Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
         this.names = names;
-        this.numerator = numerator;
+        scale = numerator.isZero() ? Rational.ONE : numerator.content();
+        primitive = numerator.times(scale.inverse());
+        this.denominator = denominator;
+    }
+
+    private Fraction(List<String> names, Real scale, Polynomial primitive, Map<Polynomial, Integer> denominator) {
+        this.names = names;
+        this.scale = scale;
+        this.primitive = primitive;
         this.denominator = denominator;
     }
 
@@ -106,7 +117,7 @@ final class Fraction extends Symbolic {
         };
         Map<Polynomial, Integer> renamed = new LinkedHashMap<>();
         denominator.forEach((factor, power) -> renamed.put(renaming.apply(factor), power));
-        return new Fraction(all, renaming.apply(numerator), renamed);
+        return new Fraction(all, scale, renaming.apply(primitive), renamed);
     }
 
     private Real combine(Real other, BiFunction<Fraction, Fraction, Real> operation) {
@@ -129,37 +140,42 @@ final class Fraction extends Symbolic {
                 : combine(other, (a, b) -> {
                     Map<Polynomial, Integer> common = new LinkedHashMap<>(a.denominator);
                     b.denominator.forEach((factor, power) -> common.merge(factor, power, Math::max));
+                    Real unit = Term.content(List.of(a.scale, b.scale));
                     // A factor can cancel only if both have it to the same power.
                     Polynomial top = cancelled(
-                            a.numeratorOver(common).plus(b.numeratorOver(common)),
+                            a.numeratorOver(common, unit).plus(b.numeratorOver(common, unit)),
                             common,
                             factor -> Objects.equals(a.denominator.get(factor), b.denominator.get(factor)));
-                    return of(a.names, top, common);
+                    return of(a.names, top, common).times(unit);
                 });
     }
 
-    private Polynomial numeratorOver(Map<Polynomial, Integer> common) {
-        Polynomial top = numerator;
+    /** The numerator over a larger denominator, in multiples of a unit. */
+    private Polynomial numeratorOver(Map<Polynomial, Integer> common, Real unit) {
+        Polynomial missing = Polynomial.ONE;
         for (Map.Entry<Polynomial, Integer> factor : common.entrySet()) {
             for (int i = denominator.getOrDefault(factor.getKey(), 0); i < factor.getValue(); i++) {
-                top = top.times(factor.getKey());
+                missing = missing.times(factor.getKey());
             }
         }
-        return top;
+        return primitive.times(missing.times(scale.over(unit)));
     }
 
     @Override
     protected Real multiply(Real other) {
         if (other instanceof Rational) {
-            return other.isZero() ? other : new Fraction(names, numerator.times(other), denominator);
+            return other.isZero()
+                    ? other
+                    : new Fraction(
+                            names, scale.times(other.abs()), primitive.times(Real.of(other.signum())), denominator);
         }
         return combine(other, (a, b) -> {
             Map<Polynomial, Integer> product = new LinkedHashMap<>(a.denominator);
             Map<Polynomial, Integer> theirs = new LinkedHashMap<>(b.denominator);
-            Polynomial top = cancelled(a.numerator, theirs, factor -> !a.denominator.containsKey(factor))
-                    .times(cancelled(b.numerator, product, factor -> !b.denominator.containsKey(factor)));
+            Polynomial top = cancelled(a.primitive, theirs, factor -> !a.denominator.containsKey(factor))
+                    .times(cancelled(b.primitive, product, factor -> !b.denominator.containsKey(factor)));
             theirs.forEach((factor, power) -> product.merge(factor, power, Integer::sum));
-            return of(a.names, top, product);
+            return of(a.names, top, product).times(a.scale.times(b.scale));
         });
     }
 
@@ -177,7 +193,7 @@ final class Fraction extends Symbolic {
         return reduced(
                 names,
                 new Fraction(names, Polynomial.of(constant(irreducibles).inverse()), Map.of())
-                        .numeratorOver(denominator),
+                        .numeratorOver(denominator, Rational.ONE),
                 bottom);
     }
 
@@ -186,7 +202,7 @@ final class Fraction extends Symbolic {
             FACTORED.clear();
         }
         return FACTORED.computeIfAbsent(
-                KnownFactors.Key.of(Factorisation.normalised(numerator)),
+                KnownFactors.Key.of(Factorisation.normalised(primitive)),
                 key -> Factorisation.of(key.polynomial()).powers());
     }
 
@@ -194,7 +210,7 @@ final class Fraction extends Symbolic {
     private Rational constant(List<Quotient.Power> irreducibles) {
         return (Rational) irreducibles.stream()
                 .map(power -> power.base().coefficient(0).pow(power.exponent()))
-                .reduce(numerator.coefficient(0), Real::over);
+                .reduce(primitive.coefficient(0).times(scale), Real::over);
     }
 
     @Override
@@ -235,7 +251,7 @@ final class Fraction extends Symbolic {
 
     @Override
     public OptionalInt knownSign() {
-        int sign = sign(numerator);
+        int sign = sign(primitive);
         for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
             sign *= factor.getValue() % 2 == 0 ? 1 : sign(factor.getKey());
         }
@@ -250,7 +266,7 @@ final class Fraction extends Symbolic {
 
     @Override
     public long size() {
-        return 64L * (numerator.termCount() + numerator.degree() + denominator.size());
+        return 64L * (primitive.termCount() + primitive.degree() + denominator.size());
     }
 
     /** Values at one point tell most fractions apart, without the products that subtracting would take. */
@@ -261,7 +277,10 @@ final class Fraction extends Symbolic {
                         ? combine(
                                         that,
                                         (a, b) -> a.denominator.equals(b.denominator)
-                                                ? Real.of(a.numerator.equals(b.numerator) ? 0 : 1)
+                                                ? Real.of(
+                                                        a.scale.equals(b.scale) && a.primitive.equals(b.primitive)
+                                                                ? 0
+                                                                : 1)
                                                 : a.crossValue(b).equals(b.crossValue(a)) ? a.minus(b) : Rational.ONE)
                                 .isZero()
                         : super.equals(other));
@@ -270,7 +289,7 @@ final class Fraction extends Symbolic {
     private Real crossValue(Fraction other) {
         return other.denominator.entrySet().stream()
                 .map(factor -> KnownFactors.at(factor.getKey()).pow(factor.getValue()))
-                .reduce(KnownFactors.at(numerator), Real::times);
+                .reduce(KnownFactors.at(primitive).times(scale), Real::times);
     }
 
     /** As for every number with symbols. */
@@ -283,13 +302,13 @@ final class Fraction extends Symbolic {
         Function<Monomial, Real> values = new Point(names.stream().map(value).toList()).monomialValues();
         return denominator.entrySet().stream()
                 .map(factor -> factor.getKey().apply(values).pow(factor.getValue()))
-                .reduce(numerator.apply(values), Real::over);
+                .reduce(primitive.apply(values).times(scale), Real::over);
     }
 
     /** The symbols that this really depends on. */
     Stream<String> symbols() {
         return IntStream.range(0, names.size())
-                .filter(v -> Stream.concat(Stream.of(numerator), denominator.keySet().stream())
+                .filter(v -> Stream.concat(Stream.of(primitive), denominator.keySet().stream())
                         .anyMatch(p -> p.greatest(monomial -> monomial.exponent(v)) > 0))
                 .mapToObj(names::get);
     }
@@ -316,7 +335,7 @@ final class Fraction extends Symbolic {
             aligned.forEach(
                     each -> each.denominator.forEach((factor, power) -> denominator.merge(factor, power, Math::max)));
             numerators = aligned.stream()
-                    .map(each -> each.numeratorOver(denominator))
+                    .map(each -> each.numeratorOver(denominator, Rational.ONE))
                     .toList();
         }
 
@@ -331,7 +350,7 @@ final class Fraction extends Symbolic {
     }
 
     Polynomial numerator() {
-        return numerator;
+        return primitive.times(scale);
     }
 
     /** Each factor with its power. */
