@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unisolve.internal.Parallel;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -49,17 +50,23 @@ final class PlainElimination {
             scaled[j] = pivot[j].times(scale);
         }
         rows[top] = scaled;
-        for (int i = 0; i < rows.length; i++) {
-            if (i != top) {
-                if (!rows[i][column].isZero()) {
-                    Real factor = rows[i][column].negate();
-                    for (int j : support) {
-                        rows[i][j] = rows[i][j].plus(factor.times(scaled[j]));
-                    }
-                }
-                rows[i][column] = Rational.ZERO;
+        long work = 0;
+        for (int j : support) {
+            work += scaled[j] instanceof Rational ? 0 : scaled[j].size() * rows.length;
+        }
+        Parallel.map(rows.length, work, i -> i == top ? scaled : cleared(rows[i], column, scaled, support));
+    }
+
+    /** Changes the row in place. */
+    private static Real[] cleared(Real[] row, int column, Real[] pivot, int[] support) {
+        if (!row[column].isZero()) {
+            Real factor = row[column].negate();
+            for (int j : support) {
+                row[j] = row[j].plus(factor.times(pivot[j]));
             }
         }
+        row[column] = Rational.ZERO;
+        return row;
     }
 
     static Echelon echelon(Matrix matrix) {
