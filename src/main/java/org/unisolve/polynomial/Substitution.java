@@ -15,12 +15,14 @@ public final class Substitution {
     private final boolean rational;
     private final Map<Monomial, ClearedPolynomial> cleared = new ConcurrentHashMap<>();
     private final boolean identity;
+    private final boolean vanishing;
     private final Map<Monomial, Polynomial> known = new ConcurrentHashMap<>(Map.of(Monomial.ONE, Polynomial.ONE));
 
     /** Variables past the end of the list are left alone. */
     public Substitution(List<Polynomial> images) {
         this.images = List.copyOf(images);
         rational = images.stream().allMatch(ClearedPolynomial::isRational);
+        vanishing = images.stream().anyMatch(Polynomial::isZero);
         identity = IntStream.range(0, images.size()).allMatch(i -> images.get(i).equals(Polynomial.variable(i)));
     }
 
@@ -28,6 +30,11 @@ public final class Substitution {
         if (identity) {
             return p;
         }
+        // On a face of a reference cell, most terms vanish.
+        return combination(vanishing ? p.filter(monomial -> !image(monomial).isZero()) : p);
+    }
+
+    private Polynomial combination(Polynomial p) {
         if (p.termCount() > FEWEST_TO_CLEAR && rational && ClearedPolynomial.isRational(p)) {
             return ClearedPolynomial.combination(
                     p, monomial -> cleared.computeIfAbsent(monomial, key -> ClearedPolynomial.of(image(key))));
