@@ -3,6 +3,7 @@ package org.unisolve.symja;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -34,11 +35,40 @@ final class IntegerFactors {
     /** The factors that are not constant. A polynomial that is beyond reach may stay whole. */
     static List<Quotient.Power> of(Polynomial p) {
         int[] used = variables(p);
+        if (used.length > 1 && !isBeyondReach(p) && isHomogeneous(p)) {
+            return ofHomogeneous(p, used[used.length - 1]);
+        }
         // JAS is quick in one variable, and erratic in more.
         Optional<List<Quotient.Power>> found = used.length > 1
                 ? Lifting.factors(p, used)
                 : used.length == 1 && p.degree() <= HIGHEST_BY_ROOTS ? byRoots(p, used[0]) : Optional.empty();
         return found.orElseGet(() -> isBeyondReach(p) ? List.of(new Quotient.Power(p, 1)) : Jas.factors(p, used));
+    }
+
+    private static boolean isHomogeneous(Polynomial p) {
+        return p.filter(monomial -> monomial.degree() != p.monomial(0).degree()).isZero();
+    }
+
+    /** Formulas in the entries of J are mostly homogeneous, and then keep their factors when one variable is set to 1. */
+    private static List<Quotient.Power> ofHomogeneous(Polynomial p, int variable) {
+        Polynomial affine = withMonomials(p, monomial -> monomial.with(variable, 0));
+        List<Quotient.Power> powers = new ArrayList<>();
+        if (affine.degree() < p.degree()) {
+            powers.add(new Quotient.Power(Polynomial.variable(variable), p.degree() - affine.degree()));
+        }
+        for (Quotient.Power power : of(affine)) {
+            int degree = power.base().degree();
+            powers.add(new Quotient.Power(
+                    withMonomials(power.base(), monomial -> monomial.with(variable, degree - monomial.degree())),
+                    power.exponent()));
+        }
+        return powers;
+    }
+
+    private static Polynomial withMonomials(Polynomial p, UnaryOperator<Monomial> change) {
+        return Polynomial.sum(IntStream.range(0, p.termCount())
+                .mapToObj(i -> Polynomial.of(p.coefficient(i), change.apply(p.monomial(i))))
+                .toList());
     }
 
     /** What has no rational root is irreducible if its degree is at most 3. */

@@ -45,6 +45,26 @@ class FactorisationTest {
     }
 
     @Test
+    void aHomogeneousPolynomialSplitsIntoIrreducibles() {
+        Random random = new Random(3);
+        for (int i = 0; i < 10; i++) {
+            Polynomial p = Polynomial.variable(2).pow(i % 3);
+            for (int degree : new int[] {1, 1 + i % 2, 2}) {
+                p = p.times(Polynomial.sum(Monomial.upTo(3, degree).stream()
+                        .filter(monomial -> monomial.degree() == degree)
+                        .map(monomial -> Polynomial.of(Real.of(random.nextInt(1, 4)), monomial))
+                        .toList()));
+            }
+            Polynomial product = Polynomial.ONE;
+            for (Quotient.Power power : IntegerFactors.of(p)) {
+                assertTrue(Irreducibility.isProved(Factorisation.normalised(power.base())), p::toString);
+                product = product.times(power.base().pow(power.exponent()));
+            }
+            assertEquals(Factorisation.normalised(p), Factorisation.normalised(product));
+        }
+    }
+
+    @Test
     void aPolynomialThatSplitsModuloEveryPrimeIsStillKeptWhole() {
         Polynomial p = Polynomial.variable(0).pow(4).plus(Polynomial.ONE);
         assertFalse(Irreducibility.isProved(p));
