@@ -164,11 +164,12 @@ public final class Compatibility {
         Map<CellType, Sample> firsts = new HashMap<>();
         for (int i = 0; i < elements.size(); i++) {
             Element element = standard(elements.get(i));
+            Partials partials = new Partials(element);
             String owner = elements.size() == 1 ? "" : i == 0 ? " of the first" : " of the second";
             for (Entity entity : shared(element)) {
                 Sample sample = new Sample(
                         SharedFunctionals.nodes(element, entity),
-                        new Lazy<>(() -> SharedFunctionals.of(element, entity, entity + owner)));
+                        new Lazy<>(() -> SharedFunctionals.of(element, partials, entity, entity + owner)));
                 Sample first = firsts.putIfAbsent(entity.type(), sample);
                 Optional<Finding> clash = first == null || (first.nodes.isPresent() && first.nodes.equals(sample.nodes))
                         ? Optional.empty()

@@ -36,15 +36,17 @@ final class NaturalTrace {
     }
 
     /** The traces of scalar functions with their derivatives up to an order: along the normal on a facet, and all elsewhere. */
-    static List<Field> withDerivatives(List<Field> functions, Entity entity, int order) {
+    static List<Field> withDerivatives(Partials partials, List<Integer> functions, Entity entity, int order) {
         int d = entity.cell().geometricDimension();
         boolean facet = entity.dimension() == d - 1 && d > 1;
         return functions.stream()
-                .map(function -> facet
-                        ? Stream.iterate(function, each -> each.diff(Field.of(entity.normal())))
+                .map(i -> facet
+                        ? Stream.iterate(partials.of(i, Monomial.ONE), each -> each.diff(Field.of(entity.normal())))
                                 .limit(order + 1L)
                                 .toList()
-                        : Monomial.upTo(d, order).stream().map(function::diff).toList())
+                        : Monomial.upTo(d, order).stream()
+                                .map(orders -> partials.of(i, orders))
+                                .toList())
                 .map(derivatives -> pulledBack(Field.concatenate(derivatives), entity))
                 .toList();
     }

@@ -22,7 +22,7 @@ import org.unisolve.geometry.Point;
 record SharedFunctionals(String name, int count, int order, Space own, Space uncontrolled) {
     private static final int GREATEST_ORDER = 4;
 
-    static SharedFunctionals of(Element element, Entity entity, String name) {
+    static SharedFunctionals of(Element element, Partials partials, Entity entity, String name) {
         List<Integer> dofs = element.dofs(entity);
         List<Integer> others = dofs.isEmpty() ? List.of() : element.otherDofs(entity);
         boolean scalar = element.shape().rank() == 0;
@@ -38,8 +38,8 @@ record SharedFunctionals(String name, int count, int order, Space own, Space unc
         boolean smooth =
                 scalar && !element.livesOnFacets() && element.basis().stream().allMatch(Field::isPolynomial);
         for (int order = 1; smooth && values.controlled() < dofs.size() && order <= GREATEST_ORDER; order++) {
-            Space own = Space.of(NaturalTrace.withDerivatives(element.basis(dofs), entity, order));
-            Space rest = Space.of(NaturalTrace.withDerivatives(element.basis(others), entity, order));
+            Space own = Space.of(NaturalTrace.withDerivatives(partials, dofs, entity, order));
+            Space rest = Space.of(NaturalTrace.withDerivatives(partials, others, entity, order));
             if (own.plus(rest).dimension() - rest.dimension() == dofs.size()) {
                 // Between a vertex and a facet, no choice of normals is common to two entities.
                 return entity.dimension() == 0
