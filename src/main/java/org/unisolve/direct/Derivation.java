@@ -74,8 +74,7 @@ public final class Derivation {
         }
         Transport transport = new Transport(element, map);
         if (!map.isSymbolic() || element.recipe().isEmpty()) {
-            return envelope.get()
-                    .coordinates(transport.pulledBack(element.on(map.vertices()).basis()));
+            return envelope.get().coordinates(transport.basis());
         }
         return solve(transport, () -> constraints.get().at(transport.jacobian()), name);
     }

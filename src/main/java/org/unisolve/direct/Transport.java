@@ -81,6 +81,21 @@ public final class Transport {
                 .toList();
     }
 
+    /** The reference functions whose push-forwards are the physical basis. */
+    List<Field> basis() {
+        // Carrying the functions of an enriched element there and back would multiply out powers of the inverse of J.
+        Optional<Map<Integer, Field>> added =
+                map.isSymbolic() ? element.origin().additions().apply(element.cell(), cell()) : Optional.empty();
+        if (added.isEmpty()) {
+            return pulledBack(element.on(map.vertices()).basis());
+        }
+        List<Field> functions = new ArrayList<>(element.basis());
+        added.get()
+                .forEach((i, function) ->
+                        functions.set(i, pulledBack(List.of(function)).get(0)));
+        return functions;
+    }
+
     /** The reference functions whose push-forwards are these physical ones. */
     List<Field> pulledBack(List<Field> physical) {
         Shape shape = element.shape();

@@ -31,6 +31,7 @@ final class Mixed {
                         parts.stream().anyMatch(Element::isDirect),
                         parts.stream().anyMatch(part -> part.origin().directIfDistorted()),
                         cell -> on(cell, parts),
+                        Origin.NONE.additions(),
                         List::of,
                         parts));
         List<Recipe> recipes =

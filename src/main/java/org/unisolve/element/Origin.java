@@ -1,10 +1,14 @@
 package org.unisolve.element;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
+import org.unisolve.function.Field;
 
 /**
  * What an element's definition offers beyond the element itself.
@@ -12,6 +16,8 @@ import org.unisolve.cell.Cell;
  * @param direct whether it is built on each affine cell
  * @param directIfDistorted whether it is built on each cell that is not affine
  * @param build runs the definition on a cell; on a distorted one the result may be in reference coordinates
+ * @param additions for an element on one cell and an affine image of it: the functions that are made on the image, by their
+ *     numbers, if all the others are known to be push-forwards
  * @param parts the parts of a mixed element
  */
 @Internal
@@ -19,6 +25,7 @@ public record Origin(
         boolean direct,
         boolean directIfDistorted,
         Function<Cell, Element> build,
+        BiFunction<Cell, Cell, Optional<Map<Integer, Field>>> additions,
         Supplier<List<Claim>> claims,
         List<Element> parts) {
     static final Origin NONE = new Origin(
@@ -27,10 +34,11 @@ public record Origin(
             cell -> {
                 throw new IllegalStateException("only a direct element is built on a cell");
             },
+            (from, to) -> Optional.empty(),
             List::of,
             List.of());
 
     public Origin withClaims(Supplier<List<Claim>> others) {
-        return new Origin(direct, directIfDistorted, build, others, parts);
+        return new Origin(direct, directIfDistorted, build, additions, others, parts);
     }
 }

@@ -3,6 +3,7 @@ package org.unisolve.element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
@@ -47,6 +48,10 @@ record Renumbering(Cell from, Cell to, List<Integer> order) {
                 old.direct(),
                 old.directIfDistorted(),
                 cell -> old.build().apply(inOldNumbering(cell)).renumbered(cell, order),
+                (home, image) -> old.additions()
+                        .apply(inOldNumbering(home), inOldNumbering(image))
+                        .map(added -> added.entrySet().stream()
+                                .collect(Collectors.toMap(each -> order.indexOf(each.getKey()), Map.Entry::getValue))),
                 old.claims(),
                 old.parts());
     }

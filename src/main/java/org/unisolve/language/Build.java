@@ -12,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
@@ -37,8 +36,6 @@ import org.unisolve.grammar.DefinitionParser.ClaimsContext;
 import org.unisolve.grammar.DefinitionParser.ClauseContext;
 import org.unisolve.grammar.DefinitionParser.DirectContext;
 import org.unisolve.grammar.DefinitionParser.DofsContext;
-import org.unisolve.grammar.DefinitionParser.EnrichesContext;
-import org.unisolve.grammar.DefinitionParser.FunctionsContext;
 import org.unisolve.grammar.DefinitionParser.GroupContext;
 import org.unisolve.grammar.DefinitionParser.ItemContext;
 import org.unisolve.grammar.DefinitionParser.MappingContext;
@@ -113,7 +110,7 @@ final class Build {
         }
         Element element = (hasDualMoments()
                         ? withDualMoments()
-                        : listed().map(this::inPlaceOfDofs).orElseGet(this::solved))
+                        : listing().element().map(this::inPlaceOfDofs).orElseGet(this::solved))
                 .withOrigin(session.origin(request, isDirect(false), isDirect(true)));
         for (MappingContext clause : definition.clauses(MappingContext.class)) {
             definition.source.at(clause, () -> {
@@ -135,7 +132,7 @@ final class Build {
         return listed;
     }
 
-    private boolean hasDualMoments() {
+    boolean hasDualMoments() {
         return blocks().last(DofsContext.class).stream().anyMatch(clause -> clause.NAME() != null);
     }
 
@@ -149,7 +146,9 @@ final class Build {
 
     private Element requireListed() {
         DofsContext dofs = only(DofsContext.class, "dofs");
-        return listed().filter(element -> element.chart().isEmpty()
+        return listing()
+                .element()
+                .filter(element -> element.chart().isEmpty()
                         && element.space().frame().partition().isWhole())
                 .orElseThrow(() -> definition.source.error(
                         dofs.start, "'dofs dual' needs listed functions, each one formula on the whole cell"));
@@ -201,7 +200,7 @@ final class Build {
         }
     }
 
-    private Mapping mapping() {
+    Mapping mapping() {
         return definition.clauses(MappingContext.class).stream()
                 .filter(clause -> clause.expression() != null)
                 .map(clause -> Evaluator.as(
@@ -253,8 +252,7 @@ final class Build {
         return functionals;
     }
 
-    private void forEachItem(
-            List<GroupContext> groups, Predicate<Entity> wanted, BiConsumer<ItemContext, Scope> action) {
+    void forEachItem(List<GroupContext> groups, Predicate<Entity> wanted, BiConsumer<ItemContext, Scope> action) {
         for (GroupContext group : groups) {
             for (Scope outer : Evaluator.scopes(group.outer, top)) {
                 for (Entity entity : Evaluator.as(
@@ -299,58 +297,8 @@ final class Build {
         }
     }
 
-    /** The element given by {@code enriches} and {@code functions}, if they give any functions. */
-    private Optional<Element> listed() {
-        List<Field> mapped = new ArrayList<>();
-        List<Field> functions = new ArrayList<>();
-        List<Entity> entities = new ArrayList<>();
-        for (EnrichesContext clause : blocks().last(EnrichesContext.class)) {
-            Element base = Evaluator.as(
-                    clause.expression(), top.on(request.cell().reference().interior()), Value::element);
-            if (!top.cell().isAffine()) {
-                mapped.addAll(base.inReferenceCoordinates(top.cell().points()).basis());
-            } else {
-                functions.addAll((top.cell().points().equals(base.cell().points())
-                                ? base
-                                : base.on(top.cell().points()))
-                        .basis());
-            }
-            base.entities().forEach(entity -> entities.add(top.cell().entity(entity.dimension(), entity.index())));
-        }
-        for (FunctionsContext clause : blocks().last(FunctionsContext.class)) {
-            forEachItem(clause.group(), entity -> true, (item, scope) -> {
-                if (item.kind != null || item.point != null) {
-                    throw new InputException("'functions' lists functions; functionals go under 'dofs'");
-                }
-                for (Field function : Evaluator.as(item.form, scope, scope::fields)) {
-                    functions.add(function);
-                    entities.add(scope.entity());
-                }
-                Limits.check("the number of functions", functions.size(), Limits.FUNCTIONS);
-            });
-        }
-        if (!functions.isEmpty() && !blocks().last(SupplementContext.class).isEmpty()) {
-            throw definition.source.error(
-                    blocks().last(SupplementContext.class).get(0).start,
-                    "a supplement is added to a space, not to listed functions");
-        }
-        List<Field> onFacets = IntStream.range(0, mapped.isEmpty() && !hasDualMoments() ? functions.size() : 0)
-                .filter(i -> entities.get(i).dimension() == top.dimension() - 1)
-                .mapToObj(functions::get)
-                .toList();
-        if (Space.of(onFacets).dimension() < onFacets.size()) {
-            throw definition.source.error(
-                    definition.tree().start,
-                    "the functions of the facets are functions on the whole cell, and repeat each other; "
-                            + "a space that lives only on the facets is written 'space piecewise(P(k), skeleton)'");
-        }
-        if (!mapped.isEmpty()) {
-            return Optional.of(Distortion.enriched(top.cell(), mapped, functions, entities));
-        }
-        return functions.isEmpty()
-                ? Optional.empty()
-                : Optional.of(InputException.locating(
-                        definition.source.file(), () -> Element.ofBasis(top.cell(), functions, entities)));
+    Listing listing() {
+        return new Listing(this, request);
     }
 
     /** A call's argument on the reference cell. Unless it depends on a loop or a call, every cell of this member shares the value. */

@@ -103,6 +103,9 @@ final class Session {
                 direct,
                 directIfDistorted,
                 cell -> build.apply(cell, CellType::reference).element(),
+                (home, image) -> build.apply(image, CellType::reference)
+                        .listing()
+                        .additionsTo(build.apply(home, CellType::reference).listing()),
                 claims(request),
                 List.of());
     }

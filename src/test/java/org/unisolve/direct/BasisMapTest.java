@@ -91,7 +91,7 @@ class BasisMapTest {
 
     @ParameterizedTest
     @MethodSource("direct")
-    @ValueSource(strings = {"argyris:tri:6", "hct:tri:4"})
+    @ValueSource(strings = {"argyris:tri:6", "hct:tri:4", "lfeg:hex:2"})
     @Tag("slow")
     void andSoForEveryDirectFamily(String name) {
         assertMapsOnRandomCells(element(name));
@@ -102,6 +102,19 @@ class BasisMapTest {
         assertMapsOnRandomCells(Unisolve.define(
                         "element moments cells triangle degree k = 1 direct space P(1) dofs on cell: integral v * P(1)")
                 .element(CellType.TRIANGLE, 1));
+    }
+
+    @Test
+    void anEnrichedElementMayBeRenumberedOrEnrichADirectOne() {
+        Element enriched = element("lfeg:tri:2");
+        assertMapsOnRandomCells(enriched.renumbered(
+                enriched.cell(),
+                IntStream.range(0, enriched.size())
+                        .mapToObj(i -> (i + 3) % enriched.size())
+                        .toList()));
+        assertMapsOnRandomCells(Unisolve.define(
+                        "element richer cells triangle degree k = 3 direct enriches hermite(3) functions on cell: bubble_function^2")
+                .element(CellType.TRIANGLE, 3));
     }
 
     @Test
