@@ -32,14 +32,14 @@ class BasisMapTest {
 
     /**
      * Each direct family on each of its cells, at its lowest degree. The largest take minutes to build on a general
-     * cell, and run only with -Dunisolve.allMaps=true.
+     * cell, and run only with -Dunisolve.allMaps=true. Degree 9 in 3D is out of reach in symbols.
      */
     static Stream<String> direct() {
         return Unisolve.families().stream()
                 .flatMap(family -> family.cells().stream()
                         .filter(cell -> CellType.NAMED.contains(cell)
                                 && family.toString().matches("(?s).*\\n\\s*(direct|mixed)\\b.*"))
-                        .filter(cell -> ALL || cell.dimension() < 3 || family.lowestDegree(cell) < 5)
+                        .filter(cell -> cell.dimension() < 3 || family.lowestDegree(cell) < (ALL ? 9 : 5))
                         .map(cell -> family.name() + ":" + cell + ":" + family.lowestDegree(cell)))
                 .filter(name -> Stream.of(element(name))
                         .anyMatch(each -> each.isDirect() && (ALL || each.size() <= MOST_DOFS)));
@@ -68,18 +68,23 @@ class BasisMapTest {
                             element.size(),
                             general.matrix().columns(),
                             (i, j) -> Symbols.substitute(general.matrix().get(i, j), values));
-            List<Field> mapped = general.reference().on(cell).basis();
-            List<Field> built = element.on(cell).basis();
-            for (int i = 0; i < element.size(); i++) {
-                List<Real> row = matrix.row(i);
-                assertEquals(
-                        built.get(i),
-                        IntStream.range(0, row.size())
-                                .mapToObj(j -> mapped.get(j).times(row.get(j)))
-                                .reduce(Field::plus)
-                                .orElseThrow(),
-                        element.name() + " function " + i);
-            }
+            assertMaps(element, cell, matrix, general.reference());
+        }
+    }
+
+    private static void assertMaps(Element element, List<Point> cell, Matrix matrix, Element reference) {
+        List<Field> mapped = reference.on(cell).basis();
+        List<Field> built = element.on(cell).basis();
+        for (int i = 0; i < element.size(); i++) {
+            List<Real> row = matrix.row(i);
+            assertEquals(
+                    built.get(i),
+                    IntStream.range(0, row.size())
+                            .filter(j -> !row.get(j).isZero())
+                            .mapToObj(j -> mapped.get(j).times(row.get(j)))
+                            .reduce(Field::plus)
+                            .orElseThrow(),
+                    element.name() + " function " + i);
         }
     }
 
@@ -95,6 +100,16 @@ class BasisMapTest {
     @Tag("slow")
     void andSoForEveryDirectFamily(String name) {
         assertMapsOnRandomCells(element(name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zhang:tet:9", "hu-lin-wu:tet:9"})
+    @Tag("slow")
+    void theLargestHaveAMapOntoACellOfNumbers(String name) {
+        Element element = element(name);
+        List<Point> cell = List.of(Point.of(0, 0, 0), Point.of(2, 0, 1), Point.of(1, 3, 0), Point.of(0, 1, 2));
+        BasisMap map = BasisMap.on(element, cell);
+        assertMaps(element, cell, map.matrix(), map.reference());
     }
 
     @Test
