@@ -27,6 +27,9 @@ record Comparison(Element element, Element reference, boolean tracesOnly) {
         if (isIdentical()) {
             return new Verdict(Verdict.Kind.IDENTICAL, reference.name(), Optional.empty(), Optional.empty());
         }
+        if (NodalGrid.areVariants(element, reference)) {
+            return Verdict.exact(reference.name(), Optional.empty());
+        }
         return Verdict.exact(
                 reference.name(),
                 spaces().or(() -> dofCounts(element.entities(), reference)).or(this::entities));

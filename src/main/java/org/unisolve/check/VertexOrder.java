@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.analysis.Finding;
+import org.unisolve.analysis.NodalGrid;
 import org.unisolve.analysis.Verifier;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
@@ -24,6 +25,9 @@ import org.unisolve.number.Rational;
 
 /** Whether a cell gets the same element however its vertices are listed. On a general cell, the generators of the orders decide. */
 final class VertexOrder {
+    private static final Finding SAME =
+            new Finding(true, "every order of a cell's vertices gives the same element", Optional.empty());
+
     private VertexOrder() {}
 
     static Finding of(Subject subject) {
@@ -36,6 +40,10 @@ final class VertexOrder {
                 .findFirst()
                 .orElse(reference.points());
         boolean built = !vertices.equals(reference.points());
+        // Turning a grid of nodes gives another of the same size, which is a variant.
+        if (!built && NodalGrid.of(subject.element).isPresent()) {
+            return SAME;
+        }
         Optional<Tile> first = built ? Optional.of(subject.tile(vertices)) : Optional.empty();
         List<List<Integer>> orders = GeneralCells.orders(reference);
         return Parallel.map(orders.size(), Long.MAX_VALUE, i -> {
@@ -53,7 +61,7 @@ final class VertexOrder {
                 .stream()
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElse(new Finding(true, "every order of a cell's vertices gives the same element", Optional.empty()));
+                .orElse(SAME);
     }
 
     private static Optional<Finding> difference(Element mapped, List<Point> reordered) {

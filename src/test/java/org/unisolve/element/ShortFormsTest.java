@@ -17,6 +17,7 @@ import org.unisolve.analysis.Compatibility;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.SamplePoints;
 import org.unisolve.analysis.Transformation;
+import org.unisolve.analysis.Verifier;
 import org.unisolve.form.Form;
 import org.unisolve.format.PlainText;
 import org.unisolve.format.Points;
@@ -86,6 +87,22 @@ class ShortFormsTest {
                         Stream.of(rows.get(3 * i + k).split(",")).skip(4).toList());
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lagrange:quad:4:gll, lagrange:quad:4",
+        "lagrange:quad:3:radau, lagrange:quad:3:gll",
+        "lagrange:quad:3:gll, lagrange:quad:4",
+        "lagrange:quad:3:gll, dg:quad:3:gll",
+        "lagrange:interval:5:gll, lagrange:interval:5"
+    })
+    void nodesGiveTheVerdictThatTheFunctionsWould(String name, String other) {
+        Element nodal = element(name);
+        Element listed = Element.ofBasis(nodal.cell(), nodal.basis(), nodal.entities());
+        assertEquals(
+                Verifier.STANDARD.verify(listed, element(other)).kind(),
+                Verifier.STANDARD.verify(nodal, element(other)).kind());
     }
 
     @ParameterizedTest
