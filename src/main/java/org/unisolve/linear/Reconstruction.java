@@ -1,7 +1,6 @@
 package org.unisolve.linear;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -69,13 +68,7 @@ final class Reconstruction {
             }
             denominator = denominator.multiply(factor.get());
         }
-        return attempt(denominator, this::reducePlainly);
-    }
-
-    private Real[] reducePlainly(MixedRadixRow row, BigInteger denominator) {
-        Real[] reduced = new Real[entries.columns()];
-        Arrays.setAll(reduced, j -> row.fraction(j, denominator));
-        return reduced;
+        return attempt(denominator, new SharingReducer(entries.columns()));
     }
 
     /** A row of N for a given D. */
@@ -117,7 +110,7 @@ final class Reconstruction {
         MixedRadixRow stray = entries.lift(failed.get(), multiplier);
         return denominatorOf(stray.integer(stray.largestColumn()))
                 .filter(factor -> factor.bitLength() > 1)
-                .flatMap(factor -> attempt(denominator.multiply(factor), this::reducePlainly));
+                .flatMap(factor -> attempt(denominator.multiply(factor), new SharingReducer(entries.columns())));
     }
 
     /** Euclid's algorithm shows a small fraction by one outsized quotient. */
