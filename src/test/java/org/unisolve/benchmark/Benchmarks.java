@@ -47,7 +47,11 @@ public final class Benchmarks {
                 case "solver" -> benchmarks.solver();
                 case "elements" -> benchmarks.elements();
                 case "forms" -> FormBenchmarks.main(arguments);
-                case "corners" -> Corners.measure();
+                case "corners" -> {
+                    Corners.measure();
+                    System.out.println();
+                    FirstWords.measure(benchmarks.scratch);
+                }
                 case "sweep" ->
                     Sweep.measure(Double.parseDouble(System.getenv().getOrDefault("UNISOLVE_SWEEP_SHARE", "1")));
                 case "growth" -> benchmarks.growth();
@@ -79,7 +83,7 @@ public final class Benchmarks {
                         .timeUnit(TimeUnit.SECONDS)
                         .forks(1)
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.seconds(4))
+                        .warmupTime(TimeValue.seconds(12))
                         .measurementIterations(2)
                         .measurementTime(TimeValue.milliseconds(1500))
                         .shouldFailOnError(true)
@@ -119,7 +123,7 @@ public final class Benchmarks {
         heading("Command", "Time");
         for (String command : List.of(
                 "show rt triangle 1",
-                "show lagrange tetrahedron 10",
+                "show lagrange tetrahedron 15",
                 "show nedelec1 tetrahedron 4",
                 "verify lagrange:interval:20:gll")) {
             row("`" + command + "`", process(9, "1g", command));
