@@ -252,7 +252,7 @@ public final class Rational extends Real {
     }
 
     private static boolean productFits(long a, long b) {
-        return (Math.abs(a) | Math.abs(b)) >>> WORD_BITS / 2 == 0 || bits(a) + bits(b) <= WORD_BITS;
+        return (Math.abs(a) | Math.abs(b)) >>> (WORD_BITS / 2) == 0 || bits(a) + bits(b) <= WORD_BITS;
     }
 
     private static BigInteger wide(long a, long b) {

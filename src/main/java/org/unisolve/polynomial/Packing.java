@@ -66,8 +66,8 @@ final class Packing {
             if (room < 0) {
                 return Optional.empty();
             }
-            spare = spare << width | 1L << (width - 1);
-            bounds = bounds << width | room;
+            spare = (spare << width) | (1L << (width - 1));
+            bounds = (bounds << width) | room;
         }
         Real scale = dividend.content.over(divisor.content);
         Real inverse = divisor.integers[0].inverse();
@@ -106,7 +106,7 @@ final class Packing {
         Rational[] integers = new Rational[p.termCount()];
         for (int i = 0; i < monomials.length; i++) {
             for (int v = 0; v < variables; v++) {
-                monomials[i] = monomials[i] << width | p.monomial(i).exponent(v);
+                monomials[i] = (monomials[i] << width) | p.monomial(i).exponent(v);
             }
             integers[i] = (Rational) p.coefficient(i).times(inverse);
         }
@@ -116,7 +116,7 @@ final class Packing {
     private Monomial unpacked(long monomial) {
         int[] exponents = new int[variables];
         for (int v = 0; v < variables; v++) {
-            exponents[v] = (int) (monomial >> (variables - 1 - v) * width & (1L << width) - 1);
+            exponents[v] = (int) ((monomial >> ((variables - 1 - v) * width)) & ((1L << width) - 1));
         }
         return Monomial.of(exponents);
     }

@@ -69,7 +69,7 @@ final class TermQueue {
             place = child;
         }
         heap[place] = moved;
-        return sum.high == sum.low >> 63 && sum.excess.signum() == 0
+        return sum.high == (sum.low >> 63) && sum.excess.signum() == 0
                 ? Real.of(sum.low)
                 : Real.of(sum.excess.add(sum.inWords()));
     }
@@ -89,7 +89,7 @@ final class TermQueue {
     }
 
     private static int slot(@Nullable Sum[] table, long monomial) {
-        int slot = (int) ((monomial ^ monomial >>> 29) * 0x9E3779B97F4A7C15L >>> 36) & (table.length - 1);
+        int slot = (int) (((monomial ^ (monomial >>> 29)) * 0x9E3779B97F4A7C15L) >>> 36) & (table.length - 1);
         for (Sum sum = table[slot]; sum != null && sum.monomial != monomial; sum = table[slot]) {
             slot = (slot + 1) & (table.length - 1);
         }
