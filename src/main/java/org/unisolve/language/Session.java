@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unisolve.base.InputException;
+import org.unisolve.base.Progress;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.CellType;
 import org.unisolve.element.Claim;
@@ -30,6 +31,7 @@ final class Session {
     /** Values on the reference cell, which later builds of the same element use again. */
     private final Map<List<Object>, Value> shared;
 
+    private final Progress progress = new Progress("running the definition, thousands of steps", 0);
     private int steps;
     private int calls;
 
@@ -132,6 +134,9 @@ final class Session {
     }
 
     void step() {
+        if ((steps + 1) % 1000 == 0) {
+            progress.step();
+        }
         if (++steps > Limits.LOOP_STEPS) {
             throw new InputException("the definition takes more than " + Limits.LOOP_STEPS
                     + " loop steps and calls, which is the limit");
