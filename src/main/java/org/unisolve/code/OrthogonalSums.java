@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,11 +91,23 @@ final class OrthogonalSums {
         String slot = Target.numbered(code, "slot", slots, "i");
         List<Monomial> orders = target.orders();
         code.loop("i", 0, slots.size(), () -> {
-            IntStream.range(0, orders.size()).forEach(k -> code.set("sum" + k, "0"));
-            code.loop("j", 0, size, () -> {
-                code.set("c", code.at(coefficients, size + "*" + row + " + j"));
-                IntStream.range(0, orders.size())
-                        .forEach(k -> code.set("sum" + k, "sum" + k + " + c*" + values.at(code, orders.get(k), "j")));
+            UnaryOperator<String> coefficient = j -> code.at(coefficients, size + "*" + row + " + " + j);
+            String last = String.valueOf(size - 1);
+            for (int k = 0; k < orders.size(); k++) {
+                code.set(
+                        "sum" + k,
+                        size % 2 == 0 ? "0" : coefficient.apply(last) + "*" + values.at(code, orders.get(k), last));
+            }
+            // Each addition to a sum waits for the one before, so the terms are added in pairs.
+            code.loop("j", 0, size / 2, () -> {
+                code.set("c", coefficient.apply("2*j"));
+                code.set("cnext", coefficient.apply("2*j + 1"));
+                for (int k = 0; k < orders.size(); k++) {
+                    code.set(
+                            "sum" + k,
+                            "sum" + k + " + (c*" + values.at(code, orders.get(k), "2*j") + " + cnext*"
+                                    + values.at(code, orders.get(k), "2*j + 1") + ")");
+                }
             });
             IntStream.range(0, orders.size())
                     .forEach(k -> code.set(target.array(), target.index(orders.get(k), slot), "sum" + k));
