@@ -94,9 +94,13 @@ record Comparison(Element element, Element reference, boolean tracesOnly) {
      * other's on every closure if each is zero on all the other's functions that are not tied to its entity's closure.
      */
     boolean functionalsAgree() {
+        // The moments of a listed basis are costly to make, so they are the last resort.
         Optional<Element> solved = Stream.of(element, reference)
-                .filter(each -> each.triple().isPresent())
-                .min(Comparator.comparing(Comparison::cost));
+                .filter(each -> each.solvedTriple().isPresent())
+                .min(Comparator.comparing(Comparison::cost))
+                .or(() -> Stream.of(element, reference)
+                        .filter(each -> each.triple().isPresent())
+                        .findFirst());
         if (solved.isEmpty()) {
             return false;
         }

@@ -187,7 +187,8 @@ public final class Element {
     }
 
     /** The triple, unless the basis was listed. */
-    Optional<Triple> solvedTriple() {
+    @Internal
+    public Optional<Triple> solvedTriple() {
         return basis.listed ? Optional.empty() : triple();
     }
 
