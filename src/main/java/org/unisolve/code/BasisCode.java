@@ -13,6 +13,7 @@ import org.unisolve.direct.Subexpressions;
 import org.unisolve.element.Element;
 import org.unisolve.element.Mapping;
 import org.unisolve.element.Tabulator;
+import org.unisolve.element.TensorNodes;
 import org.unisolve.form.Carried;
 import org.unisolve.function.Field;
 import org.unisolve.function.Jet;
@@ -52,7 +53,9 @@ final class BasisCode {
     }
 
     private static List<List<Field>> factors(Element element) {
-        return IntStream.range(0, element.size()).mapToObj(element::factors).toList();
+        return IntStream.range(0, element.size())
+                .mapToObj(TensorNodes.factorsOf(element))
+                .toList();
     }
 
     static String onAnyCell(Language language, Element element, int order, String name) {

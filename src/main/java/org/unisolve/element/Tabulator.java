@@ -44,7 +44,7 @@ public final class Tabulator {
         // Products share their factors.
         IdentityHashMap<Field, Field> known = new IdentityHashMap<>();
         derivatives = IntStream.range(0, element.size())
-                .mapToObj(element::factors)
+                .mapToObj(TensorNodes.factorsOf(element))
                 .map(factors -> differentiate(factors, known))
                 .toList();
         partition = derivatives.get(0).get(0).partition();

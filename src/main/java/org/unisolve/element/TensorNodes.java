@@ -28,6 +28,9 @@ import org.unisolve.polynomial.Polynomial;
 /** The basis of Q_k at a grid of nodes, which needs only the one-dimensional factors. */
 @Internal
 public final class TensorNodes {
+    /** Code for a few functions reads better as plain formulas. */
+    private static final int MOST_MULTIPLIED_OUT = 20;
+
     private final int dimension;
     private final List<List<Real>> axes;
 
@@ -50,6 +53,13 @@ public final class TensorNodes {
 
     public static Optional<TensorNodes> of(Element element) {
         return element.solvedTriple().flatMap(TensorNodes::of);
+    }
+
+    /** Each function's factors. Among radicals an element multiplies them out for printing, but they are quicker to work with. */
+    public static IntFunction<List<Field>> factorsOf(Element element) {
+        Optional<TensorNodes> grid =
+                of(element).filter(nodes -> nodes.size() > MOST_MULTIPLIED_OUT && !nodes.isRational());
+        return grid.isPresent() ? grid.get()::factors : element::factors;
     }
 
     /** The shortcut, if the functionals are values at a full grid and the space is all polynomials of matching degrees. */
@@ -160,7 +170,13 @@ public final class TensorNodes {
         Memory.require(nodes.size(), 3L * nodes.size());
         List<List<List<Real>>> table = coefficients.get();
         Progress progress = new Progress("multiplying out " + nodes.size() + " functions", nodes.size());
+        boolean rational = isRational();
         return Parallel.map(nodes.size(), (long) nodes.size() * nodes.size(), function -> {
+            progress.step();
+            if (!rational) {
+                // This product needs no test for zero terms, which is costly among surds.
+                return factors(function).stream().reduce(Field::times).orElseThrow();
+            }
             List<Real> products = List.of(Rational.ONE);
             for (int axis = 0; axis < dimension; axis++) {
                 List<Real> factor = table.get(axis).get(node(function, axis));
@@ -172,7 +188,6 @@ public final class TensorNodes {
                 }
                 products = longer;
             }
-            progress.step();
             return Field.of(Polynomial.ofSorted(monomials, products), dimension);
         });
     }

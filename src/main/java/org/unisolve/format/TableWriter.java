@@ -47,7 +47,7 @@ public final class TableWriter {
         grid = style.digits().isEmpty()
                 ? Optional.empty()
                 : TensorNodes.of(element)
-                        .filter(TensorNodes::hasRoots)
+                        .filter(nodes -> !nodes.isRational())
                         .map(nodes -> new GridDecimals(nodes, element.size(), style));
     }
 

@@ -300,7 +300,7 @@ public final class Polynomial {
                 scaled[length++] = coefficients[i].times(derivativeFactor(monomials[i], orders));
             }
         }
-        return withoutZeros(lowered, scaled, length);
+        return new Polynomial(Arrays.copyOf(lowered, length), Arrays.copyOf(scaled, length));
     }
 
     /** The number that differentiating a monomial brings down. */

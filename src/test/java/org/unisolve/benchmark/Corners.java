@@ -50,7 +50,7 @@ final class Corners {
                 "show hct tri 3" + SIX,
                 "show lagrange interval 64 gll --digits 17",
                 "show lagrange interval 200 gll --digits 17"));
-        for (int degree : new int[] {5, 7, 10}) {
+        for (int degree : new int[] {5, 6, 7, 10}) {
             Stream.of(
                             "info %s",
                             "transformations %s",

@@ -69,9 +69,9 @@ class ShortFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 17})
-    void tablesOfProductsRoundAsTheirExactValuesDo(int digits) {
-        Element element = element("lagrange:quad:7:gll");
+    @CsvSource({"7, 1", "7, 17", "4, 1", "3, 17"})
+    void tablesOfProductsRoundAsTheirExactValuesDo(int degree, int digits) {
+        Element element = element("lagrange:quad:" + degree + ":gll");
         Style style = Style.PLAIN.withDigits(digits);
         List<Point> points = new ArrayList<>();
         SamplePoints.lattice(element.cell(), 2).forEach(points::add);
@@ -80,7 +80,10 @@ class ShortFormsTest {
         List<String> rows = text.toString().lines().skip(1).toList();
         List<Monomial> orders = Tabulator.derivatives(2, 1);
         for (int k = 0; k < orders.size(); k++) {
-            Matrix exact = new Tabulator(element, orders.get(k)).at(points);
+            Matrix exact = new Tabulator(
+                            degree < 7 ? Element.ofBasis(element.cell(), element.basis(), element.entities()) : element,
+                            orders.get(k))
+                    .at(points);
             for (int i = 0; i < points.size(); i++) {
                 assertEquals(
                         exact.row(i).stream().map(style::number).toList(),
