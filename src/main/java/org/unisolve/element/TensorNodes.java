@@ -57,8 +57,9 @@ public final class TensorNodes {
 
     /** Each function's factors. Among radicals an element multiplies them out for printing, but they are quicker to work with. */
     public static IntFunction<List<Field>> factorsOf(Element element) {
-        Optional<TensorNodes> grid =
-                of(element).filter(nodes -> nodes.size() > MOST_MULTIPLIED_OUT && !nodes.isRational());
+        // At roots the element holds its factors already.
+        Optional<TensorNodes> grid = of(element)
+                .filter(nodes -> nodes.size() > MOST_MULTIPLIED_OUT && !nodes.isRational() && !nodes.hasRoots());
         return grid.isPresent() ? grid.get()::factors : element::factors;
     }
 
