@@ -152,6 +152,9 @@ public final class Rational extends Real {
 
     /** The greatest rational of which both are whole multiples. This one must not be negative. */
     Rational commonMeasure(Rational other) {
+        if (isUnit() && other.isInteger()) {
+            return this;
+        }
         if (fitsWords() && other.fitsWords() && top != 0 && other.top % top == 0 && bottom % other.bottom == 0) {
             return this;
         }
