@@ -134,10 +134,10 @@ final class Session {
     }
 
     void step() {
-        if ((steps + 1) % 1000 == 0) {
+        if (++steps % 1000 == 0) {
             progress.step();
         }
-        if (++steps > Limits.LOOP_STEPS) {
+        if (steps > Limits.LOOP_STEPS) {
             throw new InputException("the definition takes more than " + Limits.LOOP_STEPS
                     + " loop steps and calls, which is the limit");
         }
