@@ -104,8 +104,6 @@ public record NodeProducts(List<Real> nodes, List<List<Integer>> places) {
         for (int i = root.coefficients().size() - 1; i >= 0; i--) {
             p = p.times(inverse).plus(Polynomial.of(root.coefficients().get(i)));
         }
-        Real content = Term.content(
-                IntStream.range(0, p.termCount()).mapToObj(p::coefficient).toList());
-        return Optional.of(p.times(Real.of(p.coefficient(0).signum()).over(content)));
+        return Optional.of(p.times(Real.of(p.coefficient(0).signum()).over(p.content())));
     }
 }

@@ -62,7 +62,7 @@ final class HeuristicGcd {
     }
 
     private static Polynomial primitive(Polynomial p) {
-        return p.times(Term.content(coefficients(p)).inverse());
+        return p.times(p.content().inverse());
     }
 
     private static BigInteger height(Polynomial p) {

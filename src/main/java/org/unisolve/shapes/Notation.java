@@ -114,8 +114,7 @@ public record Notation(
                 powers.put("1 - " + raised(axis, 2), powers.remove("1 - " + axis));
             }
         }
-        Real content = Term.content(
-                IntStream.range(0, rest.termCount()).mapToObj(rest::coefficient).toList());
+        Real content = rest.content();
         Real constant = rest.isConstant() ? rest.coefficient(0) : content;
         if (!rest.isConstant()) {
             powers.put(shortest(rest.times(content.inverse())), 1);
