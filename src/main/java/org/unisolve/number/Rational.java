@@ -297,12 +297,16 @@ public final class Rational extends Real {
         if (positive == 1) {
             return 1;
         }
-        long a = Math.abs(value) % positive;
-        if (a == 0) {
-            return positive;
+        long less = Math.min(Math.abs(value), positive);
+        if (less <= 1) {
+            return less == 0 ? positive : 1;
         }
-        int twos = Long.numberOfTrailingZeros(a | positive);
-        long b = positive >> Long.numberOfTrailingZeros(positive);
+        long a = Math.max(Math.abs(value), positive) % less;
+        if (a == 0) {
+            return less;
+        }
+        int twos = Long.numberOfTrailingZeros(a | less);
+        long b = less >> Long.numberOfTrailingZeros(less);
         while (a != 0) {
             a >>= Long.numberOfTrailingZeros(a);
             long difference = a - b;

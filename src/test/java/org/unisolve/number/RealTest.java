@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -169,5 +170,19 @@ class RealTest {
                 new BigInteger(random.nextInt(600), random).multiply(common).negate();
         assertEquals(a.gcd(b), Lehmer.gcd(a, b));
         assertEquals(BigInteger.ONE, Lehmer.gcd(a, a.add(BigInteger.ONE)));
+    }
+
+    @Test
+    void theGcdIsJavasAtEveryLengthAndWithLongRunsOfEqualBits() {
+        Random random = new Random(7);
+        IntFunction<BigInteger> draw = most -> random.nextInt(3) == 0
+                ? BigInteger.ONE.shiftLeft(random.nextInt(most)).subtract(new BigInteger(random.nextInt(70), random))
+                : new BigInteger(random.nextInt(most), random);
+        for (int i = 0; i < 20_000; i++) {
+            BigInteger common = draw.apply(130);
+            BigInteger a = draw.apply(260).multiply(common);
+            BigInteger b = draw.apply(260).multiply(common).add(i % 4 == 0 ? a : BigInteger.ZERO);
+            assertEquals(a.gcd(b), Lehmer.gcd(a, b), a + ", " + b);
+        }
     }
 }
