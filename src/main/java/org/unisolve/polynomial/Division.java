@@ -18,8 +18,8 @@ final class Division {
         if (dividend.isZero()) {
             return Optional.of(dividend);
         }
-        // The least term of a product is the product of the least terms.
-        if (last(dividend).over(last(divisor)).isEmpty()) {
+        // The least term of a product is the product of the least terms, and likewise the greatest.
+        if (!last(divisor).divides(last(dividend)) || !divisor.monomial(0).divides(dividend.monomial(0))) {
             return Optional.empty();
         }
         if (divisor.termCount() == 1) {

@@ -14,18 +14,31 @@ import org.unisolve.layout.Formula;
 
 /** A product of powers of the variables numbered 0, 1, 2, ... They sort lexicographically, with variable 0 greatest. */
 public final class Monomial implements Comparable<Monomial> {
-    public static final Monomial ONE = new Monomial(new int[0]);
+    public static final Monomial ONE = new Monomial(0, 0);
 
-    private final int[] exponents;
-    private final int hash;
+    private static final int PACKED_VARIABLES = 16;
+    private static final int GREATEST_PACKED = 127;
 
-    private Monomial(int[] exponents) {
-        this.exponents = exponents;
-        int mixed = 0;
-        for (int exponent : exponents) {
-            mixed = (mixed + exponent + 1) * 0x9E3779B1;
-        }
-        hash = mixed;
+    /** The top bit of each byte is spare, and shows a carry or a borrow. */
+    private static final long SPARE = 0x8080808080808080L;
+
+    // A byte for each exponent, with variable 0 highest. So words sort as monomials do, and add as they multiply.
+    private final long high;
+    private final long low;
+
+    /** The exponents, just when they do not fit the words. Every bit of those is then set. */
+    private final int @Nullable [] wide;
+
+    private Monomial(long high, long low) {
+        this.high = high;
+        this.low = low;
+        wide = null;
+    }
+
+    private Monomial(int[] wide) {
+        high = -1;
+        low = -1;
+        this.wide = wide;
     }
 
     public static Monomial of(int... exponents) {
@@ -33,7 +46,56 @@ public final class Monomial implements Comparable<Monomial> {
         while (length > 0 && exponents[length - 1] == 0) {
             length--;
         }
-        return new Monomial(Arrays.copyOf(exponents, length));
+        long high = 0;
+        long low = 0;
+        for (int v = 0; v < length; v++) {
+            if (!fits(v, exponents[v])) {
+                return new Monomial(Arrays.copyOf(exponents, length));
+            }
+            long field = (long) exponents[v] << shift(v);
+            high |= v < Long.BYTES ? field : 0;
+            low |= v < Long.BYTES ? 0 : field;
+        }
+        return new Monomial(high, low);
+    }
+
+    private static boolean fits(int variable, int exponent) {
+        return variable < PACKED_VARIABLES && exponent >= 0 && exponent <= GREATEST_PACKED;
+    }
+
+    private static int shift(int variable) {
+        return Byte.SIZE * (~variable & (Long.BYTES - 1));
+    }
+
+    /** The least common multiple: each variable to the greatest of its powers. */
+    static Monomial leastMultiple(Monomial[] monomials) {
+        long high = 0;
+        long low = 0;
+        for (Monomial monomial : monomials) {
+            if (monomial.wide != null) {
+                return leastWideMultiple(monomials);
+            }
+            high = greaterBytes(high, monomial.high);
+            low = greaterBytes(low, monomial.low);
+        }
+        return new Monomial(high, low);
+    }
+
+    private static long greaterBytes(long a, long b) {
+        long keep = ((((a | SPARE) - b) & SPARE) >>> (Byte.SIZE - 1)) * 0xFF;
+        return (a & keep) | (b & ~keep);
+    }
+
+    private static Monomial leastWideMultiple(Monomial[] monomials) {
+        int[] greatest = new int[0];
+        for (Monomial monomial : monomials) {
+            int variables = monomial.variables();
+            greatest = variables > greatest.length ? Arrays.copyOf(greatest, variables) : greatest;
+            for (int v = 0; v < variables; v++) {
+                greatest[v] = Math.max(greatest[v], monomial.exponent(v));
+            }
+        }
+        return of(greatest);
     }
 
     public static Monomial variable(int index) {
@@ -70,81 +132,116 @@ public final class Monomial implements Comparable<Monomial> {
     }
 
     public int exponent(int variable) {
-        return variable < exponents.length ? exponents[variable] : 0;
+        if (wide != null) {
+            return variable < wide.length ? wide[variable] : 0;
+        }
+        return variable < PACKED_VARIABLES
+                ? (int) ((variable < Long.BYTES ? high : low) >>> shift(variable)) & GREATEST_PACKED
+                : 0;
     }
 
     /** One more than the last variable that appears. */
     public int variables() {
-        return exponents.length;
+        if (wide != null) {
+            return wide.length;
+        }
+        return low == 0
+                ? Long.BYTES - Long.numberOfTrailingZeros(high) / Byte.SIZE
+                : PACKED_VARIABLES - Long.numberOfTrailingZeros(low) / Byte.SIZE;
     }
 
     public int degree() {
-        int degree = 0;
-        for (int exponent : exponents) {
-            degree += exponent;
+        if (wide != null) {
+            return Arrays.stream(wide).sum();
         }
-        return degree;
+        long bytes = high + low;
+        long pairs = (bytes & 0x00FF00FF00FF00FFL) + ((bytes >>> Byte.SIZE) & 0x00FF00FF00FF00FFL);
+        return (int) ((pairs * 0x0001000100010001L) >>> 48);
     }
 
-    int greatestExponent() {
-        int greatest = 0;
-        for (int exponent : exponents) {
-            greatest = Math.max(greatest, exponent);
+    private int[] exponents(int leastLength) {
+        int[] exponents = new int[Math.max(variables(), leastLength)];
+        for (int v = 0; v < exponents.length; v++) {
+            exponents[v] = exponent(v);
         }
-        return greatest;
+        return exponents;
     }
 
     public Monomial with(int variable, int exponent) {
-        int[] changed = Arrays.copyOf(exponents, Math.max(exponents.length, variable + 1));
+        if (wide == null && variable >= 0 && fits(variable, exponent)) {
+            long change = (long) (exponent - exponent(variable)) << shift(variable);
+            return variable < Long.BYTES ? new Monomial(high + change, low) : new Monomial(high, low + change);
+        }
+        int[] changed = exponents(variable + 1);
         changed[variable] = exponent;
         return of(changed);
     }
 
     public Monomial times(Monomial other) {
-        if (exponents.length < other.exponents.length) {
-            return other.times(this);
+        long highSum = high + other.high;
+        long lowSum = low + other.low;
+        if (((high | other.high | highSum | lowSum) & SPARE) == 0) {
+            return new Monomial(highSum, lowSum);
         }
-        if (other.exponents.length == 0) {
-            return this;
+        int[] sum = exponents(other.variables());
+        for (int v = 0; v < sum.length; v++) {
+            sum[v] += other.exponent(v);
         }
-        int[] sum = new int[exponents.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = exponents[i] + other.exponent(i);
-        }
-        return new Monomial(sum);
+        return of(sum);
     }
 
     /** The quotient, if it is a monomial. */
     public Optional<Monomial> over(Monomial other) {
-        int[] difference = Arrays.copyOf(exponents, Math.max(exponents.length, other.exponents.length));
-        for (int i = 0; i < other.exponents.length; i++) {
-            difference[i] -= other.exponents[i];
-            if (difference[i] < 0) {
-                return Optional.empty();
+        return other.divides(this) ? Optional.of(overDivisor(other)) : Optional.empty();
+    }
+
+    boolean divides(Monomial other) {
+        if (wide == null && other.wide == null) {
+            return (((other.high - high) | (other.low - low)) & SPARE) == 0;
+        }
+        for (int v = 0; v < variables(); v++) {
+            if (exponent(v) > other.exponent(v)) {
+                return false;
             }
         }
-        return Optional.of(of(difference));
+        return true;
+    }
+
+    /** The quotient by a monomial that {@link #divides} this one. */
+    Monomial overDivisor(Monomial divisor) {
+        if (wide == null && divisor.wide == null) {
+            return new Monomial(high - divisor.high, low - divisor.low);
+        }
+        int[] difference = exponents(divisor.variables());
+        for (int v = 0; v < difference.length; v++) {
+            difference[v] -= divisor.exponent(v);
+        }
+        return of(difference);
     }
 
     @Override
     public int compareTo(Monomial other) {
-        // Arrays.compare is slower on arrays this short.
-        for (int i = 0; i < exponents.length && i < other.exponents.length; i++) {
-            if (exponents[i] != other.exponents[i]) {
-                return Integer.compare(exponents[i], other.exponents[i]);
-            }
+        if (wide == null && other.wide == null) {
+            return high == other.high ? Long.compare(low, other.low) : Long.compare(high, other.high);
         }
-        return exponents.length - other.exponents.length;
+        return Arrays.compare(wide == null ? exponents(0) : wide, other.wide == null ? other.exponents(0) : other.wide);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Monomial that && hash == that.hash && compareTo(that) == 0);
+        return other instanceof Monomial that
+                && high == that.high
+                && low == that.low
+                && (wide == null || Arrays.equals(wide, that.wide));
     }
 
     @Override
     public int hashCode() {
-        return hash;
+        if (wide != null) {
+            return Arrays.hashCode(wide);
+        }
+        long mixed = (Long.reverseBytes(high) + 0x632BE59BD9B4E019L * Long.reverseBytes(low)) * 0x9E3779B97F4A7C15L;
+        return (int) (mixed >>> Integer.SIZE);
     }
 
     /** x, y and z in up to three dimensions; x0, x1, ... above. */
@@ -156,9 +253,9 @@ public final class Monomial implements Comparable<Monomial> {
     /** The monomial as text, which is empty for 1. */
     public String text(int dimension) {
         StringJoiner text = new StringJoiner("*");
-        for (int i = 0; i < exponents.length; i++) {
-            if (exponents[i] > 0) {
-                text.add(exponents[i] == 1 ? name(i, dimension) : name(i, dimension) + "^" + exponents[i]);
+        for (int i = 0; i < variables(); i++) {
+            if (exponent(i) > 0) {
+                text.add(exponent(i) == 1 ? name(i, dimension) : name(i, dimension) + "^" + exponent(i));
             }
         }
         return text.toString();
@@ -168,14 +265,14 @@ public final class Monomial implements Comparable<Monomial> {
     @Internal
     public Formula formula(IntFunction<Formula> variables) {
         List<Formula> powers = new ArrayList<>();
-        for (int i = 0; i < exponents.length; i++) {
-            powers.add(exponents[i] == 0 ? Formula.one() : variables.apply(i).raised(exponents[i]));
+        for (int i = 0; i < variables(); i++) {
+            powers.add(exponent(i) == 0 ? Formula.one() : variables.apply(i).raised(exponent(i)));
         }
         return Formula.product(powers);
     }
 
     @Override
     public String toString() {
-        return exponents.length == 0 ? "1" : text(exponents.length);
+        return variables() == 0 ? "1" : text(variables());
     }
 }

@@ -9,30 +9,33 @@ import org.unisolve.number.Real;
 /**
  * Products and quotients of rational polynomials, with each monomial packed into one word and whole coefficients.
  *
- * <p>Variable 0 has the highest field, so words sort as monomials do and add as they multiply. The top bit of each field
- * is spare, and shows a borrow.
+ * <p>Each variable that appears has a field as wide as it needs, and the first has the highest. So words sort as monomials do
+ * and add as they multiply. The top bit of each field is spare, and shows a borrow.
  */
 final class Packing {
     private static final int FEWEST_PRODUCTS = 32;
 
-    private final int variables;
-    private final int width;
+    /** The field of variable v runs from bit {@code ends[v + 1]} up to bit {@code ends[v]}, which it leaves out. */
+    private final int[] ends;
 
-    private Packing(int variables) {
-        this.variables = variables;
-        width = Math.min(31, 63 / variables);
+    private Packing(int[] ends) {
+        this.ends = ends;
     }
 
     /** A packing that holds the product of two polynomials, if they are rational and long enough to repay it. */
     static Optional<Packing> of(Polynomial a, Polynomial b) {
-        if ((long) a.termCount() * b.termCount() < FEWEST_PRODUCTS) {
+        if ((long) a.termCount() * b.termCount() < FEWEST_PRODUCTS
+                || !ClearedPolynomial.isRational(a)
+                || !ClearedPolynomial.isRational(b)) {
             return Optional.empty();
         }
-        return Optional.of(new Packing(Math.max(a.greatest(Monomial::variables), b.greatest(Monomial::variables))))
-                .filter(packing -> ClearedPolynomial.isRational(a)
-                        && ClearedPolynomial.isRational(b)
-                        && 2L * (a.greatest(Monomial::greatestExponent) + b.greatest(Monomial::greatestExponent))
-                                < 1L << packing.width);
+        Monomial greatest = a.leastMultiple().times(b.leastMultiple());
+        int[] ends = new int[greatest.variables() + 1];
+        for (int v = ends.length - 2; v >= 0; v--) {
+            int exponent = greatest.exponent(v);
+            ends[v] = ends[v + 1] + (exponent == 0 ? 0 : Integer.SIZE + 1 - Integer.numberOfLeadingZeros(exponent));
+        }
+        return ends[0] < Long.SIZE ? Optional.of(new Packing(ends)) : Optional.empty();
     }
 
     Polynomial product(Polynomial a, Polynomial b) {
@@ -56,18 +59,16 @@ final class Packing {
 
     /** By Gauss's lemma the quotient of the primitive parts has whole coefficients, which rules out more divisors. */
     Optional<Polynomial> quotient(Polynomial a, Polynomial b) {
+        Optional<Monomial> room = a.leastMultiple().over(b.leastMultiple());
+        if (room.isEmpty()) {
+            return Optional.empty();
+        }
         Terms dividend = terms(a);
         Terms divisor = terms(b);
+        long bounds = packed(room.get());
         long spare = 0;
-        long bounds = 0;
-        for (int v = 0; v < variables; v++) {
-            int variable = v;
-            int room = a.greatest(m -> m.exponent(variable)) - b.greatest(m -> m.exponent(variable));
-            if (room < 0) {
-                return Optional.empty();
-            }
-            spare = (spare << width) | (1L << (width - 1));
-            bounds = (bounds << width) | room;
+        for (int end : ends) {
+            spare |= (1L << end) >>> 1;
         }
         Real scale = dividend.content.over(divisor.content);
         Real inverse = divisor.integers[0].inverse();
@@ -105,18 +106,24 @@ final class Packing {
         long[] monomials = new long[p.termCount()];
         Rational[] integers = new Rational[p.termCount()];
         for (int i = 0; i < monomials.length; i++) {
-            for (int v = 0; v < variables; v++) {
-                monomials[i] = (monomials[i] << width) | p.monomial(i).exponent(v);
-            }
+            monomials[i] = packed(p.monomial(i));
             integers[i] = (Rational) p.coefficient(i).times(inverse);
         }
         return new Terms(content, monomials, integers);
     }
 
+    private long packed(Monomial monomial) {
+        long word = 0;
+        for (int v = monomial.variables() - 1; v >= 0; v--) {
+            word |= (long) monomial.exponent(v) << ends[v + 1];
+        }
+        return word;
+    }
+
     private Monomial unpacked(long monomial) {
-        int[] exponents = new int[variables];
-        for (int v = 0; v < variables; v++) {
-            exponents[v] = (int) ((monomial >> ((variables - 1 - v) * width)) & ((1L << width) - 1));
+        int[] exponents = new int[ends.length - 1];
+        for (int v = 0; v < exponents.length; v++) {
+            exponents[v] = (int) ((monomial & ((1L << ends[v]) - 1)) >>> ends[v + 1]);
         }
         return Monomial.of(exponents);
     }

@@ -171,28 +171,42 @@ public final class Polynomial {
         return greatest;
     }
 
+    /** Each variable to the greatest power that it has in any term. */
+    @Internal
+    public Monomial leastMultiple() {
+        return Monomial.leastMultiple(monomials());
+    }
+
     /** The terms whose monomials pass a test. */
     @Internal
     public Polynomial filter(Predicate<Monomial> test) {
-        Real[] kept = new Real[termCount()];
-        Arrays.setAll(kept, i -> test.test(monomials()[i]) ? coefficients()[i] : Rational.ZERO);
-        return withoutZeros(monomials().clone(), kept, kept.length);
+        Monomial[] powers = monomials().clone();
+        Real[] values = coefficients().clone();
+        int kept = 0;
+        for (int i = 0; i < powers.length; i++) {
+            if (test.test(powers[i])) {
+                powers[kept] = powers[i];
+                values[kept++] = values[i];
+            }
+        }
+        return kept == powers.length ? this : new Polynomial(Arrays.copyOf(powers, kept), Arrays.copyOf(values, kept));
     }
 
     public Polynomial plus(Polynomial other) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        Monomial[] merged = new Monomial[termCount() + other.termCount()];
+        Monomial[] mine = monomials();
+        Monomial[] theirs = other.monomials();
+        Real[] a = coefficients();
+        Real[] b = other.coefficients();
+        Monomial[] merged = new Monomial[a.length + b.length];
         Real[] sums = new Real[merged.length];
         int length = 0;
-        for (int i = 0, j = 0; i < termCount() || j < other.termCount(); length++) {
-            int order =
-                    i == termCount() ? -1 : j == other.termCount() ? 1 : monomials()[i].compareTo(other.monomials()[j]);
-            merged[length] = order >= 0 ? monomials()[i] : other.monomials()[j];
-            sums[length] = order > 0
-                    ? coefficients()[i++]
-                    : order < 0 ? other.coefficients()[j++] : coefficients()[i++].plus(other.coefficients()[j++]);
+        for (int i = 0, j = 0; i < a.length || j < b.length; length++) {
+            int order = i == a.length ? -1 : j == b.length ? 1 : mine[i].compareTo(theirs[j]);
+            merged[length] = order >= 0 ? mine[i] : theirs[j];
+            sums[length] = order > 0 ? a[i++] : order < 0 ? b[j++] : a[i++].plus(b[j++]);
         }
         return withoutZeros(merged, sums, length);
     }
@@ -341,9 +355,8 @@ public final class Polynomial {
         Real[] scaled = new Real[termCount()];
         int length = 0;
         for (int i = 0; i < termCount(); i++) {
-            Optional<Monomial> rest = monomials()[i].over(orders);
-            if (rest.isPresent()) {
-                lowered[length] = rest.get();
+            if (orders.divides(monomials()[i])) {
+                lowered[length] = monomials()[i].overDivisor(orders);
                 scaled[length++] = coefficients()[i].times(derivativeFactor(monomials()[i], orders));
             }
         }
@@ -394,9 +407,10 @@ public final class Polynomial {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Polynomial that
-                && Arrays.equals(monomials(), that.monomials())
-                && Arrays.equals(coefficients(), that.coefficients());
+        return this == other
+                || (other instanceof Polynomial that
+                        && Arrays.equals(monomials(), that.monomials())
+                        && Arrays.equals(coefficients(), that.coefficients()));
     }
 
     @Override
