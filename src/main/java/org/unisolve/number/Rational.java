@@ -110,8 +110,8 @@ public final class Rational extends Real {
             return this;
         }
         if (fitsWords() && other.fitsWords()) {
-            if (bottom == 1 && other.bottom == 1) {
-                return valueOf(top + other.top, 1);
+            if (bottom == other.bottom) {
+                return valueOf(top + other.top, bottom);
             }
             long common = gcd(bottom, other.bottom);
             long mine = bottom / common;

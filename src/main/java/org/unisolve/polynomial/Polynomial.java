@@ -177,6 +177,23 @@ public final class Polynomial {
         return Monomial.leastMultiple(monomials());
     }
 
+    /** The same with variable v called {@code places[v]}. The places must rise, which keeps the terms in order. */
+    @Internal
+    public Polynomial renumbered(int[] places) {
+        if (places.length == 0 || places[places.length - 1] == places.length - 1) {
+            return this;
+        }
+        Monomial[] moved = new Monomial[termCount()];
+        int[] exponents = new int[places[places.length - 1] + 1];
+        for (int i = 0; i < moved.length; i++) {
+            for (int v = 0; v < places.length; v++) {
+                exponents[places[v]] = monomials()[i].exponent(v);
+            }
+            moved[i] = Monomial.of(exponents);
+        }
+        return new Polynomial(moved, coefficients());
+    }
+
     /** The terms whose monomials pass a test. */
     @Internal
     public Polynomial filter(Predicate<Monomial> test) {

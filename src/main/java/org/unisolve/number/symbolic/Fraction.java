@@ -13,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class Fraction extends Symbolic {
     /** The symbols in alphabetical order. Variable i of the polynomials is symbol i. */
     private final List<String> names;
 
-    /** The numerator is this positive number times a polynomial with coprime integers, whose products need no gcds. */
+    /** The numerator is this rational times a polynomial with coprime integers, the first positive. Its products need no gcds. */
     private final Real scale;
 
     private final Polynomial primitive;
@@ -54,7 +53,9 @@ public final class Fraction extends Symbolic {
 
     private Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
         this.names = names;
-        scale = numerator.isZero() ? Rational.ONE : numerator.content();
+        scale = numerator.isZero()
+                ? Rational.ONE
+                : numerator.coefficient(0).signum() < 0 ? numerator.content().negate() : numerator.content();
         primitive = numerator.times(scale.inverse());
         this.denominator = denominator;
     }
@@ -105,36 +106,36 @@ public final class Fraction extends Symbolic {
         if (all.equals(names)) {
             return this;
         }
-        int[] old = all.stream().mapToInt(names::indexOf).toArray();
-        UnaryOperator<Polynomial> renaming = p -> {
-            List<Monomial> monomials = new ArrayList<>();
-            List<Real> coefficients = new ArrayList<>();
-            for (int i = 0; i < p.termCount(); i++) {
-                int[] exponents = new int[old.length];
-                for (int v = 0; v < old.length; v++) {
-                    exponents[v] = old[v] < 0 ? 0 : p.monomial(i).exponent(old[v]);
-                }
-                monomials.add(Monomial.of(exponents));
-                coefficients.add(p.coefficient(i));
+        int[] places = new int[names.size()];
+        for (int v = 0, place = 0; v < places.length; v++, place++) {
+            while (!all.get(place).equals(names.get(v))) {
+                place++;
             }
-            return Polynomial.ofSorted(monomials, coefficients);
-        };
+            places[v] = place;
+        }
         Map<Polynomial, Integer> renamed = new LinkedHashMap<>();
-        denominator.forEach((factor, power) -> renamed.put(renaming.apply(factor), power));
-        return new Fraction(all, scale, renaming.apply(primitive), renamed);
+        denominator.forEach((factor, power) -> renamed.put(factor.renumbered(places), power));
+        return new Fraction(all, scale, primitive.renumbered(places), renamed);
     }
 
     private Real combine(Real other, BiFunction<Fraction, Fraction, Real> operation) {
         if (!(other instanceof Fraction that)) {
             return operation.apply(this, new Fraction(names, Polynomial.of(other), Map.of()));
         }
-        List<String> all = names.equals(that.names)
-                ? names
-                : Stream.concat(names.stream(), that.names.stream())
-                        .distinct()
-                        .sorted()
-                        .toList();
+        List<String> all = names.equals(that.names) ? names : union(names, that.names);
         return operation.apply(over(all), that.over(all));
+    }
+
+    /** Of two lists in alphabetical order. It is one of the two if it can be, so that many numbers share a list. */
+    private static List<String> union(List<String> a, List<String> b) {
+        List<String> all = new ArrayList<>(a.size() + b.size());
+        for (int i = 0, j = 0; i < a.size() || j < b.size(); ) {
+            int order = i == a.size() ? 1 : j == b.size() ? -1 : a.get(i).compareTo(b.get(j));
+            all.add(order <= 0 ? a.get(i) : b.get(j));
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return all.size() == a.size() ? a : all.size() == b.size() ? b : List.copyOf(all);
     }
 
     @Override
@@ -170,8 +171,7 @@ public final class Fraction extends Symbolic {
         if (other instanceof Rational) {
             return other.isZero()
                     ? other
-                    : new Fraction(
-                            names, scale.times(other.abs()), primitive.times(Real.of(other.signum())), denominator);
+                    : other.isOne() ? this : new Fraction(names, scale.times(other), primitive, denominator);
         }
         return combine(other, (a, b) -> {
             Map<Polynomial, Integer> product = new LinkedHashMap<>(a.denominator);
@@ -179,7 +179,14 @@ public final class Fraction extends Symbolic {
             Polynomial top = cancelled(a.primitive, theirs, factor -> !a.denominator.containsKey(factor))
                     .times(cancelled(b.primitive, product, factor -> !b.denominator.containsKey(factor)));
             theirs.forEach((factor, power) -> product.merge(factor, power, Integer::sum));
-            return of(a.names, top, product).times(a.scale.times(b.scale));
+            Limits.check("the number of terms in an expression in symbols", top.termCount(), Limits.FUNCTIONS);
+            Real scale = a.scale.times(b.scale);
+            // By Gauss's lemma, products and quotients of primitive polynomials are primitive.
+            return top.isZero() || (top.isConstant() && product.isEmpty())
+                    ? top.coefficient(Monomial.ONE).times(scale)
+                    : top.coefficient(0).signum() > 0
+                            ? new Fraction(a.names, scale, top, product)
+                            : new Fraction(a.names, scale.negate(), top.times(Real.of(-1)), product);
         });
     }
 
@@ -256,7 +263,7 @@ public final class Fraction extends Symbolic {
 
     @Override
     public OptionalInt knownSign() {
-        int sign = sign(primitive);
+        int sign = sign(primitive) * scale.signum();
         for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
             sign *= factor.getValue() % 2 == 0 ? 1 : sign(factor.getKey());
         }
@@ -318,9 +325,11 @@ public final class Fraction extends Symbolic {
 
     /** The symbols that this really depends on. */
     public Stream<String> symbols() {
+        Monomial used = denominator.keySet().stream()
+                .map(Polynomial::leastMultiple)
+                .reduce(primitive.leastMultiple(), Monomial::times);
         return IntStream.range(0, names.size())
-                .filter(v -> Stream.concat(Stream.of(primitive), denominator.keySet().stream())
-                        .anyMatch(p -> p.greatest(monomial -> monomial.exponent(v)) > 0))
+                .filter(v -> used.exponent(v) > 0)
                 .mapToObj(names::get);
     }
 
@@ -336,11 +345,7 @@ public final class Fraction extends Symbolic {
                             ? fraction
                             : new Fraction(List.of(), Polynomial.of(value), Map.of()))
                     .toList();
-            names = fractions.stream()
-                    .flatMap(each -> each.names.stream())
-                    .distinct()
-                    .sorted()
-                    .toList();
+            names = fractions.stream().map(each -> each.names).reduce(List.of(), Fraction::union);
             List<Fraction> aligned =
                     fractions.stream().map(each -> each.over(names)).toList();
             aligned.forEach(

@@ -33,7 +33,7 @@ final class Irreducibility {
             Irreducibility field = new Irreducibility(PRIMES[line % PRIMES.length]);
             long[] image = field.onLine(p, random);
             if (image.length == degree + 1 && field.gcd(image, field.derivative(image)).length == 1) {
-                possible = possible.and(field.sumsOfDegrees(image));
+                possible = possible.and(field.sumsOfDegrees(field.monic(image)));
             }
         }
         return possible.bitCount() <= 2;
@@ -151,6 +151,10 @@ final class Irreducibility {
             a[k] %= prime;
         }
         return a;
+    }
+
+    private long[] monic(long[] a) {
+        return product(a, new long[] {inverse(a[a.length - 1])});
     }
 
     private long inverse(long a) {
