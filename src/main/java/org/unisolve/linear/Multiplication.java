@@ -1,9 +1,13 @@
 package org.unisolve.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import org.unisolve.base.Progress;
 import org.unisolve.internal.Parallel;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -20,6 +24,9 @@ final class Multiplication {
 
     /** Products of fractions this short stay in machine words. */
     private static final int SMALL_BITS = 48;
+
+    /** A product of formulas takes about as long as this many of short fractions. */
+    private static final int SYMBOLIC_COST = 100;
 
     private Multiplication() {}
 
@@ -49,7 +56,34 @@ final class Multiplication {
                 return scaled(rows.get(), columns.get(), dense ? ModularProduct::of : ClearedProduct::of);
             }
         }
-        return plain(left, right, support, products);
+        return hasSymbols(left) || hasSymbols(right)
+                ? withSymbols(left, right, support, products)
+                : plain(left, right, support, products);
+    }
+
+    private static boolean hasSymbols(Matrix matrix) {
+        return !matrix.all(entry -> !entry.isSymbolic());
+    }
+
+    /** Each entry is one sum of all its products. */
+    private static Matrix withSymbols(Matrix left, Matrix right, int[][] support, long products) {
+        Progress progress = new Progress("multiplying in symbols, rows", left.rows());
+        List<Real[]> rows = Parallel.map(left.rows(), SYMBOLIC_COST * products, i -> {
+            Map<Integer, List<Real>> summands = new HashMap<>();
+            for (int k = 0; k < left.columns(); k++) {
+                Real factor = left.entries[i][k];
+                for (int j : factor.isZero() ? new int[0] : support[k]) {
+                    summands.computeIfAbsent(j, key -> new ArrayList<>()).add(factor.times(right.entries[k][j]));
+                }
+            }
+            Real[] row = Matrix.zeroRow(right.columns());
+            summands.forEach((j, parts) -> row[j] = Real.sum(parts));
+            if (products > FEWEST_PRODUCTS) {
+                progress.step();
+            }
+            return row;
+        });
+        return new Matrix(rows.toArray(Real[][]::new), right.columns());
     }
 
     private static boolean isSmall(Matrix matrix) {

@@ -32,7 +32,7 @@ final class Assuming extends Symbolic {
 
     /** The numbers of one cell share one list, so identity spares comparing formulas. */
     @SuppressWarnings("ReferenceEquality")
-    private static List<Real> union(List<Real> a, List<Real> b) {
+    static List<Real> union(List<Real> a, List<Real> b) {
         return a == b
                 ? a
                 : Stream.concat(

@@ -56,6 +56,12 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
         return this instanceof Symbolic a && !(other instanceof Assuming) ? a.add(other) : ((Symbolic) other).add(this);
     }
 
+    /** The sum of many, which with symbols is much quicker than adding them in turn. */
+    @Internal
+    public static Real sum(List<Real> summands) {
+        return Sums.of(summands);
+    }
+
     public final Real minus(Real other) {
         return plus(other.negate());
     }

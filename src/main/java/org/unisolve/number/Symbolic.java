@@ -9,7 +9,7 @@ import org.unisolve.layout.Formula;
 /**
  * A non-constant rational function of symbols, such as the coordinates of a cell's vertices.
  *
- * <p>The arithmetic is supplied by {@code org.unisolve.symja}, so that it is loaded only when a symbol is used. Users do not extend this class.
+ * <p>The arithmetic is supplied by {@code org.unisolve.number.symbolic}, so that it is loaded only when a symbol is used. Users do not extend this class.
  */
 @Internal
 public abstract non-sealed class Symbolic extends Real {
@@ -17,6 +17,11 @@ public abstract non-sealed class Symbolic extends Real {
 
     /** The sum with a rational or another symbolic number. */
     protected abstract Real add(Real other);
+
+    /** The sum of some rationals and numbers of this one's kind. */
+    protected Real sumOf(List<Real> summands) {
+        return summands.stream().reduce(Rational.ZERO, Real::plus);
+    }
 
     /** The product with a rational or another symbolic number. */
     protected abstract Real multiply(Real other);

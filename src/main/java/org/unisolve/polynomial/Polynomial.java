@@ -116,12 +116,23 @@ public final class Polynomial {
 
     /** The sum of many, in time proportional to their total length. */
     public static Polynomial sum(List<Polynomial> summands) {
+        if (summands.size() <= 2) {
+            return summands.stream().reduce(ZERO, Polynomial::plus);
+        }
         Map<Monomial, Real> terms = new HashMap<>();
+        Map<Monomial, List<Real>> withSymbols = new HashMap<>();
         for (Polynomial p : summands) {
             for (int i = 0; i < p.termCount(); i++) {
-                terms.merge(p.monomials()[i], p.coefficients()[i], Real::plus);
+                if (p.coefficients()[i].isSymbolic()) {
+                    withSymbols
+                            .computeIfAbsent(p.monomials()[i], key -> new ArrayList<>())
+                            .add(p.coefficients()[i]);
+                } else {
+                    terms.merge(p.monomials()[i], p.coefficients()[i], Real::plus);
+                }
             }
         }
+        withSymbols.forEach((monomial, parts) -> terms.merge(monomial, Real.sum(parts), Real::plus));
         return of(terms);
     }
 
@@ -169,6 +180,16 @@ public final class Polynomial {
             greatest = Math.max(greatest, measure.applyAsInt(monomial));
         }
         return greatest;
+    }
+
+    /** The power of a variable that divides every term. The polynomial must not be zero. */
+    @Internal
+    public int lowestPower(int variable) {
+        int lowest = Integer.MAX_VALUE;
+        for (int i = termCount() - 1; i >= 0 && lowest > 0; i--) {
+            lowest = Math.min(lowest, monomials()[i].exponent(variable));
+        }
+        return lowest;
     }
 
     /** Each variable to the greatest power that it has in any term. */

@@ -24,6 +24,7 @@ import org.unisolve.Unisolve;
 import org.unisolve.function.Field;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
+import org.unisolve.number.symbolic.SymbolicNumbers;
 import org.unisolve.symja.Symja;
 
 class MatrixTest {
@@ -195,6 +196,21 @@ class MatrixTest {
             Matrix wide = matrix.selectRows(IntStream.range(0, 10).boxed().toList());
             assertEquals(PlainElimination.echelon(wide), wide.echelon());
         }
+    }
+
+    @Test
+    void productsInSymbolsAgreeWithPlainMultiplication() {
+        Real a = SymbolicNumbers.of("a");
+        Real b = SymbolicNumbers.of("b");
+        Matrix left =
+                Matrix.of(4, 5, (i, j) -> a.pow(i).minus(b.times(Real.of(j))).over(a.plus(b.times(Real.of(j % 3)))));
+        Matrix right = Matrix.of(
+                5,
+                3,
+                (i, j) ->
+                        Real.of(i - j).times(b.pow(-j)).times(Real.of(1 + i % 2).sqrt()));
+        assertEquals(
+                Multiplication.plain(left, right).toString(), left.times(right).toString());
     }
 
     @Test

@@ -6,11 +6,13 @@ import static org.unisolve.format.Expressions.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unisolve.base.InputException;
 import org.unisolve.format.Expressions;
+import org.unisolve.number.symbolic.SymbolicNumbers;
 import org.unisolve.polynomial.Polynomial;
 
 class RealTest {
@@ -152,6 +155,32 @@ class RealTest {
             }
         }
         assertEquals(List.copyOf(expected), p.roots());
+    }
+
+    @Property(seed = "1", tries = 60)
+    void aSumOfManyInSymbolsIsTheSumTakenInTurn(@ForAll long seed) {
+        Random random = new Random(seed);
+        Real a = SymbolicNumbers.of("a");
+        Real b = SymbolicNumbers.of("b");
+        Real c = Signs.assuming(a.minus(b)).apply(SymbolicNumbers.of("c"));
+        List<Real> parts = List.of(
+                Real.of(-3, 2),
+                a,
+                b.negate(),
+                c,
+                a.minus(b),
+                a.plus(c),
+                SURDS.get(1),
+                a.pow(2).plus(b.pow(2)).sqrt());
+        Supplier<Real> part = () -> parts.get(random.nextInt(parts.size()));
+        List<Real> summands = new ArrayList<>(
+                Stream.generate(() -> part.get().times(part.get()).over(part.get()))
+                        .limit(6)
+                        .toList());
+        summands.add(summands.get(0).plus(summands.get(1)).negate());
+        assertEquals(
+                summands.stream().reduce(Rational.ZERO, Real::plus).toString(),
+                Real.sum(summands).toString());
     }
 
     @Test

@@ -88,6 +88,17 @@ public final class Fraction extends Symbolic {
             Polynomial numerator, Map<Polynomial, Integer> denominator, Predicate<Polynomial> possible) {
         Polynomial top = numerator;
         for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
+            if (factor.getKey().termCount() == 1 && factor.getKey().degree() == 1 && !top.isZero()) {
+                // All the powers of a single symbol go at once.
+                int variable = factor.getKey().monomial(0).variables() - 1;
+                int power = Math.min(factor.getValue(), top.lowestPower(variable));
+                top = power == 0
+                        ? top
+                        : top.divideExactly(Polynomial.of(Rational.ONE, Monomial.ONE.with(variable, power)))
+                                .orElseThrow();
+                factor.setValue(factor.getValue() - power);
+                continue;
+            }
             while (factor.getValue() > 0 && possible.test(factor.getKey())) {
                 Optional<Polynomial> quotient = top.divideExactly(factor.getKey());
                 if (quotient.isEmpty()) {
@@ -155,15 +166,54 @@ public final class Fraction extends Symbolic {
                 });
     }
 
-    /** The numerator over a larger denominator, in multiples of a unit. */
-    private Polynomial numeratorOver(Map<Polynomial, Integer> common, Real unit) {
+    /** Summands with one denominator are added first, and nothing is cancelled until the end. */
+    @Override
+    protected Real sumOf(List<Real> summands) {
+        List<Fraction> fractions = aligned(summands);
+        Real unit = Term.content(fractions.stream().map(each -> each.scale).toList());
+        Map<Map<Polynomial, Integer>, List<Polynomial>> groups = new LinkedHashMap<>();
+        Map<Polynomial, Integer> common = new LinkedHashMap<>();
+        for (Fraction each : fractions) {
+            groups.computeIfAbsent(each.denominator, key -> new ArrayList<>())
+                    .add(each.primitive.times(each.scale.over(unit)));
+            each.denominator.forEach((factor, power) -> common.merge(factor, power, Math::max));
+        }
+        List<Polynomial> numerators = new ArrayList<>();
+        groups.forEach((bottom, tops) -> numerators.add(Polynomial.sum(tops).times(missing(bottom, common))));
+        return reduced(fractions.get(0).names, Polynomial.sum(numerators), common)
+                .times(unit);
+    }
+
+    /** Rationals and fractions, as fractions in one list of symbols. */
+    private static List<Fraction> aligned(List<Real> values) {
+        List<String> all = List.of();
+        for (Real value : values) {
+            all = value instanceof Fraction fraction && !fraction.names.equals(all) ? union(all, fraction.names) : all;
+        }
+        List<Fraction> fractions = new ArrayList<>();
+        for (Real value : values) {
+            fractions.add(
+                    value instanceof Fraction fraction
+                            ? fraction.over(all)
+                            : new Fraction(all, Polynomial.of(value), Map.of()));
+        }
+        return fractions;
+    }
+
+    /** What a denominator lacks of a multiple of it. */
+    private static Polynomial missing(Map<Polynomial, Integer> denominator, Map<Polynomial, Integer> common) {
         Polynomial missing = Polynomial.ONE;
         for (Map.Entry<Polynomial, Integer> factor : common.entrySet()) {
             for (int i = denominator.getOrDefault(factor.getKey(), 0); i < factor.getValue(); i++) {
                 missing = missing.times(factor.getKey());
             }
         }
-        return primitive.times(missing.times(scale.over(unit)));
+        return missing;
+    }
+
+    /** The numerator over a larger denominator, in multiples of a unit. */
+    private Polynomial numeratorOver(Map<Polynomial, Integer> common, Real unit) {
+        return primitive.times(missing(denominator, common).times(scale.over(unit)));
     }
 
     @Override
@@ -340,14 +390,8 @@ public final class Fraction extends Symbolic {
         final List<Polynomial> numerators;
 
         Common(List<Real> values) {
-            List<Fraction> fractions = values.stream()
-                    .map(value -> value instanceof Fraction fraction
-                            ? fraction
-                            : new Fraction(List.of(), Polynomial.of(value), Map.of()))
-                    .toList();
-            names = fractions.stream().map(each -> each.names).reduce(List.of(), Fraction::union);
-            List<Fraction> aligned =
-                    fractions.stream().map(each -> each.over(names)).toList();
+            List<Fraction> aligned = aligned(values);
+            names = aligned.isEmpty() ? List.of() : aligned.get(0).names;
             aligned.forEach(
                     each -> each.denominator.forEach((factor, power) -> denominator.merge(factor, power, Math::max)));
             numerators = aligned.stream()

@@ -28,19 +28,17 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
         List<Quotient.Power> powers = new ArrayList<>();
         Polynomial rest = p;
         for (int v = 0; v < p.greatest(Monomial::variables); v++) {
-            int variable = v;
-            int lowest = IntStream.range(0, p.termCount())
-                    .map(i -> p.monomial(i).exponent(variable))
-                    .min()
-                    .orElseThrow();
+            int lowest = p.lowestPower(v);
             if (lowest > 0) {
                 powers.add(new Quotient.Power(Polynomial.variable(v), lowest));
+                rest = rest.divideExactly(Polynomial.variable(v).pow(lowest)).orElseThrow();
             }
-            rest = rest.divideExactly(Polynomial.variable(v).pow(lowest)).orElseThrow();
         }
-        Polynomial monic = rest.times(rest.coefficient(0).inverse());
-        if (IntStream.range(0, monic.termCount()).allMatch(i -> monic.coefficient(i) instanceof Rational)) {
-            powers.addAll(irreducibles(monic));
+        Polynomial scaled = rest.coefficient(0) instanceof Rational
+                ? rest
+                : rest.times(rest.coefficient(0).inverse());
+        if (IntStream.range(0, scaled.termCount()).allMatch(i -> scaled.coefficient(i) instanceof Rational)) {
+            powers.addAll(irreducibles(scaled));
         } else {
             powers.add(new Quotient.Power(rest, 1));
         }
@@ -64,12 +62,12 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
         return new Factorisation(p.coefficient(0).over(leading), powers);
     }
 
-    private static List<Quotient.Power> irreducibles(Polynomial monic) {
-        if (monic.isConstant()) {
+    private static List<Quotient.Power> irreducibles(Polynomial p) {
+        if (p.isConstant()) {
             return List.of();
         }
         Map<Polynomial, Integer> exponents = new HashMap<>();
-        Polynomial rest = normalised(monic);
+        Polynomial rest = normalised(p);
         for (Optional<Polynomial> known = KnownFactors.dividing(rest);
                 known.isPresent();
                 known = KnownFactors.dividing(rest)) {
