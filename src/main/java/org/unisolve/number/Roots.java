@@ -86,14 +86,14 @@ final class Roots {
             }
             return roots;
         }
-        IntegerPolynomial integral = IntegerPolynomial.of(p);
+        List<Surd.Root> surds = Surd.Root.all(IntegerPolynomial.of(p), isolating);
         for (int i = 0; i < isolating.size(); i++) {
             int mirror = isolating.size() - 1 - i;
             // Mirror images share a surd, which shows their relation without a proof each time.
             roots.add(
                     symmetric && mirror < i
                             ? centre.plus(centre).minus(roots.get(mirror))
-                            : new Surd.Root(integral, i, isolating.get(i)).value());
+                            : surds.get(i).value());
         }
         return roots;
     }

@@ -107,8 +107,6 @@ public final class SquarefreeRoots {
                 List.of(p.toReals()),
                 p.degree() <= 4
                         ? Roots.of(p.toReals())
-                        : IntStream.range(0, isolating.size())
-                                .mapToObj(i -> new Surd.Root(p, i, isolating.get(i)).value())
-                                .toList());
+                        : Surd.Root.all(p, isolating).stream().map(Surd::value).toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.unisolve.number;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.layout.Formula;
 
@@ -102,11 +103,17 @@ public abstract sealed class Surd implements Comparable<Surd> {
         private final int index;
         private final Enclosure isolating;
 
-        Root(IntegerPolynomial polynomial, int index, Enclosure isolating) {
-            super(
-                    1,
-                    Univariate.monic(polynomial.toReals()),
-                    new Formula.Call("root", List.of(polynomial.formula(), Formula.number(String.valueOf(index)))));
+        /** The real roots in rising order, from an interval for each. They share their long coefficients. */
+        static List<Root> all(IntegerPolynomial polynomial, List<Enclosure> isolating) {
+            Real[] monic = Univariate.monic(polynomial.toReals());
+            Formula formula = polynomial.formula();
+            return IntStream.range(0, isolating.size())
+                    .mapToObj(i -> new Root(polynomial, monic, formula, i, isolating.get(i)))
+                    .toList();
+        }
+
+        private Root(IntegerPolynomial polynomial, Real[] monic, Formula formula, int index, Enclosure isolating) {
+            super(1, monic, new Formula.Call("root", List.of(formula, Formula.number(String.valueOf(index)))));
             this.polynomial = polynomial;
             this.index = index;
             this.isolating = isolating;

@@ -120,7 +120,9 @@ public final class Spectrum {
 
     /** The determinant of t B - A, or a minor of it, is a multiple of the characteristic polynomial, and so bounds its length. */
     private static Spectrum of(Pencil pencil, Matrix a, Matrix b) {
-        Matrix operator = pencil.operator();
+        Matrix operator = pencil.operator().isRational()
+                ? pencil.operator()
+                : Balancing.rationalised(pencil.operator()).orElse(pencil.operator());
         List<SpectralFactor> factors = new ArrayList<>();
         if (operator.isRational()) {
             factors.addAll(SpectralFactor.of(

@@ -9,6 +9,7 @@ import static org.unisolve.Unisolve.vertices;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -183,6 +184,22 @@ class SpectrumTest {
         }
         assertEquals("2 - sqrt(3)", spectrum.eigenvalues().get(9).toString());
         assertEquals("2 (4 times)", spectrum.eigenvalues().get(29).toString());
+    }
+
+    @Test
+    void rootsThatOnlyScaleTheDofsLeaveThePolynomialAsItIs() {
+        Matrix scaled = Matrix.of(
+                6,
+                6,
+                (i, j) -> Real.of((i * j + i + 2 * j) % 4 - 1)
+                        .times(Real.of((1L + i) * (1 + j)).sqrt()));
+        assertEquals(
+                CharacteristicPolynomial.plain(scaled),
+                CharacteristicPolynomial.of(Balancing.rationalised(scaled).orElseThrow()));
+        assertEquals(
+                Optional.empty(),
+                Balancing.rationalised(
+                        scaled.plus(Matrix.identity(6).times(Real.of(2).sqrt()))));
     }
 
     @Test
