@@ -72,7 +72,7 @@ final class HenselLifting {
         List<Quotient.Power> onLine =
                 IntegerFactors.of(Factorisation.normalised(monic.filter(monomial -> height(monomial) == 0)));
         if (onLine.stream().anyMatch(power -> power.exponent() > 1)) {
-            return repeated(original);
+            return IntegerFactors.ofRepeated(original);
         }
         return lifted(onLine.stream()
                         .map(power ->
@@ -80,16 +80,6 @@ final class HenselLifting {
                         .toList())
                 .map(factors -> factors.stream()
                         .map(factor -> new Quotient.Power(back.apply(factor), 1))
-                        .toList());
-    }
-
-    /** The factors of each squarefree part, if some factor is repeated. */
-    private static Optional<List<Quotient.Power>> repeated(Polynomial p) {
-        return Optional.of(Quotient.of(Polynomial.ONE, p).denominatorPowers())
-                .filter(parts -> parts.stream().anyMatch(part -> part.exponent() > 1))
-                .map(parts -> parts.stream()
-                        .flatMap(part -> IntegerFactors.of(Factorisation.normalised(part.base())).stream()
-                                .map(factor -> new Quotient.Power(factor.base(), factor.exponent() * part.exponent())))
                         .toList());
     }
 

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.unisolve.number.Rational;
-import org.unisolve.number.Real;
+import org.unisolve.internal.Notes;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
@@ -16,14 +15,12 @@ final class IntegerFactors {
     private static final int MOST_TERMS = 30;
     private static final int MOST_VARIABLES = 4;
 
-    /** Up to this degree, finding the rational roots takes less time than loading JAS does. */
-    private static final int HIGHEST_BY_ROOTS = 8;
-
     private IntegerFactors() {}
 
     static int[] variables(Polynomial p) {
-        return IntStream.range(0, p.greatest(Monomial::variables))
-                .filter(v -> p.greatest(monomial -> monomial.exponent(v)) > 0)
+        Monomial all = p.leastMultiple();
+        return IntStream.range(0, all.variables())
+                .filter(v -> all.exponent(v) > 0)
                 .toArray();
     }
 
@@ -38,10 +35,12 @@ final class IntegerFactors {
         if (used.length > 1 && !isBeyondReach(p) && isHomogeneous(p)) {
             return ofHomogeneous(p, used[used.length - 1]);
         }
-        // JAS is quick in one variable, and erratic in more.
+        if (used.length == 0) {
+            return List.of();
+        }
         Optional<List<Quotient.Power>> found = used.length > 1
                 ? HenselLifting.factors(p, used)
-                : used.length == 1 && p.degree() <= HIGHEST_BY_ROOTS ? byRoots(p, used[0]) : Optional.empty();
+                : Zassenhaus.factors(Factorisation.normalised(p), used[0]).or(() -> ofRepeated(p));
         return found.or(() -> isBeyondReach(p) ? Optional.empty() : Jas.factors(p, used))
                 .orElseGet(() -> List.of(new Quotient.Power(p, 1)));
     }
@@ -72,29 +71,20 @@ final class IntegerFactors {
                 .toList());
     }
 
-    /** What has no rational root is irreducible if its degree is at most 3. */
-    private static Optional<List<Quotient.Power>> byRoots(Polynomial p, int variable) {
-        List<Quotient.Power> powers = new ArrayList<>();
-        Polynomial rest = p;
-        for (Real root : Real.roots(IntStream.rangeClosed(0, p.degree())
-                .mapToObj(i -> p.coefficient(Monomial.ONE.with(variable, i)))
-                .toList())) {
-            if (root instanceof Rational rational) {
-                Polynomial factor =
-                        Polynomial.variable(variable).minus(Polynomial.of(root)).times(Real.of(rational.denominator()));
-                int exponent = 0;
-                for (Optional<Polynomial> next = rest.divideExactly(factor);
-                        next.isPresent();
-                        next = rest.divideExactly(factor)) {
-                    rest = next.get();
-                    exponent++;
-                }
-                powers.add(new Quotient.Power(factor, exponent));
-            }
-        }
-        if (!rest.isConstant()) {
-            powers.add(new Quotient.Power(Factorisation.normalised(rest), 1));
-        }
-        return rest.degree() <= 3 ? Optional.of(powers) : Optional.empty();
+    /** The factors of each squarefree part, if some factor is repeated. */
+    static Optional<List<Quotient.Power>> ofRepeated(Polynomial p) {
+        return Optional.of(Quotient.of(Polynomial.ONE, p).denominatorPowers())
+                .filter(parts -> parts.stream().anyMatch(part -> part.exponent() > 1))
+                .map(parts -> parts.stream()
+                        .flatMap(part -> of(Factorisation.normalised(part.base())).stream()
+                                .map(factor -> new Quotient.Power(factor.base(), factor.exponent() * part.exponent())))
+                        .toList());
+    }
+
+    static void noteLeftWhole(Polynomial p) {
+        Notes.tell(
+                "factoring",
+                List.of("a polynomial of degree " + p.degree() + " with " + p.termCount()
+                        + " terms is left whole, since the search for its factors did not finish"));
     }
 }

@@ -14,8 +14,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import org.unisolve.internal.Notes;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -30,6 +30,9 @@ import org.unisolve.polynomial.Quotient;
  */
 final class Jas {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private static final Duration PAUSE = Duration.ofMillis(20);
+    private static final int INTERRUPTIONS = 250;
 
     static {
         // Its pool of threads would keep the program from ending.
@@ -57,13 +60,20 @@ final class Jas {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            Notes.tell(
-                    "factoring",
-                    List.of("a polynomial of degree " + p.degree() + " with " + p.termCount()
-                            + " terms is left whole, since the search for its factors did not finish"));
+            IntegerFactors.noteLeftWhole(p);
             return Optional.empty();
         } finally {
-            search.cancel(true);
+            if (!search.isDone()) {
+                stop(thread);
+            }
+        }
+    }
+
+    /** One interruption is not enough, since the start of JAS's logging can swallow it. */
+    private static void stop(Thread thread) {
+        for (int attempt = 0; attempt < INTERRUPTIONS && thread.isAlive(); attempt++) {
+            thread.interrupt();
+            LockSupport.parkNanos(PAUSE.toNanos());
         }
     }
 

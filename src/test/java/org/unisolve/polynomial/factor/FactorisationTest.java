@@ -97,7 +97,9 @@ class FactorisationTest {
         assertEquals(
                 Optional.empty(),
                 Notes.listening(notes::add, () -> Jas.factors(hard, new int[] {0}, Duration.ofMillis(300))));
-        assertTrue(notes.get(0).contains("degree 128"), notes::toString);
+        assertEquals(List.of(new Quotient.Power(hard, 1)), Notes.listening(notes::add, () -> IntegerFactors.of(hard)));
+        assertEquals(
+                2, notes.stream().filter(note -> note.contains("degree 128")).count(), notes::toString);
         for (Thread thread : Thread.getAllStackTraces().keySet()) {
             if (thread.getName().equals("unisolve factoring")) {
                 thread.join(60_000);
@@ -107,15 +109,18 @@ class FactorisationTest {
     }
 
     @Test
-    void rationalRootsGiveTheFactorsThatTheLibraryDoes() {
+    void factorsInOneVariableAreThoseThatTheLibraryFinds() {
         Random random = new Random(2);
         for (int i = 0; i < 100; i++) {
             Polynomial p = Polynomial.ONE;
             for (int factors = 1 + random.nextInt(4); factors > 0; factors--) {
-                p = p.times(Polynomial.variable(1)
-                        .pow(1 + random.nextInt(2))
-                        .times(Real.of(1 + random.nextInt(3)))
-                        .plus(Polynomial.of(Real.of(random.nextInt(-4, 4)))));
+                Polynomial factor = Polynomial.of(Real.of(1 + random.nextInt(3)));
+                int bound = i % 2 == 0 ? 4 : Integer.MAX_VALUE;
+                for (int degree = 1 + random.nextInt(5); degree > 0; degree--) {
+                    factor = factor.times(Polynomial.variable(1))
+                            .plus(Polynomial.of(Real.of(random.nextInt(-bound, bound))));
+                }
+                p = p.times(factor.pow(1 + random.nextInt(6) / 5));
             }
             Function<List<Quotient.Power>, Map<Polynomial, Integer>> table = powers -> powers.stream()
                     .collect(Collectors.toMap(
