@@ -3,9 +3,12 @@ package org.unisolve.code;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +16,7 @@ import java.util.stream.Stream;
 import org.unisolve.base.Evidence;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
+import org.unisolve.base.Progress;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
@@ -26,6 +30,7 @@ import org.unisolve.function.Jet;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
@@ -45,7 +50,7 @@ public final class DiscreteFunctionals {
     private final Element element;
     private final int degree;
     private final List<List<Summand>> sums;
-    private final Map<List<Object>, PointRule> rules = new LinkedHashMap<>();
+    private final Map<List<Object>, PointRule> rules = new ConcurrentHashMap<>();
 
     private DiscreteFunctionals(Element element, int least) {
         if (element.cell().points().stream().anyMatch(Point::isSymbolic)
@@ -61,7 +66,12 @@ public final class DiscreteFunctionals {
                         .mapToInt(component -> component.numerator().degree())
                         .max()
                         .orElse(0));
-        sums = element.functionals().stream().map(this::summands).toList();
+        List<Functional> functionals = element.functionals();
+        Progress progress = new Progress("weighing the points, functionals", functionals.size());
+        sums = Parallel.map(functionals.size(), 100L * functionals.size() * functionals.size(), i -> {
+            progress.step();
+            return summands(functionals.get(i));
+        });
         if (!isPlain()) {
             requireDuality();
         }
@@ -151,21 +161,23 @@ public final class DiscreteFunctionals {
     /** A rational function may escape the rule, and a point between two pieces may see the wrong one. */
     private void requireDuality() {
         int size = element.shape().size();
-        Map<Monomial, Tabulator> tabulators = new LinkedHashMap<>();
-        Map<List<Object>, Matrix> tables = new LinkedHashMap<>();
+        Map<Monomial, Map<Point, double[]>> tables = new HashMap<>();
+        sums.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(
+                        summand -> summand.jet.orders(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Summand::point, Collectors.toCollection(LinkedHashSet::new))))
+                .forEach((orders, points) -> tables.put(orders, table(orders, List.copyOf(points))));
         for (int i = 0; i < sums.size(); i++) {
             double[] errors = new double[element.size()];
             errors[i] = -1;
             for (Summand summand : sums.get(i)) {
-                Matrix values = tables.computeIfAbsent(
-                        List.of(summand.point, summand.jet.orders()),
-                        key -> tabulators
-                                .computeIfAbsent(summand.jet.orders(), orders -> new Tabulator(element, orders))
-                                .at(List.of(summand.point)));
+                double[] values =
+                        tables.getOrDefault(summand.jet.orders(), Map.of()).getOrDefault(summand.point, new double[0]);
                 double weight = summand.weight.toDouble();
                 for (int j = 0; j < errors.length; j++) {
-                    errors[j] += weight
-                            * values.get(0, j * size + summand.jet.component()).toDouble();
+                    errors[j] += weight * values[j * size + summand.jet.component()];
                 }
             }
             if (Arrays.stream(errors).anyMatch(error -> Math.abs(error) > TOLERANCE)) {
@@ -176,12 +188,35 @@ public final class DiscreteFunctionals {
         }
     }
 
+    private Map<Point, double[]> table(Monomial orders, List<Point> points) {
+        Matrix values = new Tabulator(element, orders)
+                .at(points.stream().map(this::asRead).toList());
+        List<double[]> rows = Parallel.map(
+                points.size(),
+                20L * values.rows() * values.columns(),
+                q -> values.row(q).stream().mapToDouble(Real::toDouble).toArray());
+        return IntStream.range(0, points.size()).boxed().collect(Collectors.toMap(points::get, rows::get));
+    }
+
+    /** A Gauss point as the doubles that a library reads, which are far shorter. Where there are pieces, rounding could cross a seam. */
+    private Point asRead(Point point) {
+        return element.partition().isWhole() && point.coordinates().stream().anyMatch(c -> c.size() > 2L * Long.SIZE)
+                ? Point.of(
+                        point.dimension(),
+                        i -> Real.of(new BigDecimal(point.get(i).toDouble())))
+                : point;
+    }
+
     private int dimension() {
         return element.cell().geometricDimension();
     }
 
     private List<Integer> exponents(Monomial orders) {
         return IntStream.range(0, dimension()).mapToObj(orders::exponent).toList();
+    }
+
+    private static String joined(List<? extends Number> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
     }
 
     private static BigDecimal decimal(Real value) {
@@ -251,19 +286,16 @@ public final class DiscreteFunctionals {
                 .toList();
         StringBuilder csv = new StringBuilder(
                 "dof," + String.join(",", axes) + ",component,d" + String.join(",d", axes) + ",weight\n");
-        for (int i = 0; i < sums.size(); i++) {
-            for (Summand s : sums.get(i)) {
-                csv.append(Stream.of(
-                                List.of(i),
-                                decimals(s.point),
-                                List.of(s.jet.component()),
-                                exponents(s.jet.orders()),
-                                List.of(decimal(s.weight)))
-                        .flatMap(List::stream)
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(",", "", "\n")));
-            }
-        }
+        Map<Point, String> places = new ConcurrentHashMap<>();
+        Parallel.map(
+                        sums.size(),
+                        100L * sums.size() * sums.size(),
+                        i -> sums.get(i).stream()
+                                .map(s -> i + "," + places.computeIfAbsent(s.point, point -> joined(decimals(point)))
+                                        + "," + s.jet.component() + "," + joined(exponents(s.jet.orders())) + ","
+                                        + decimal(s.weight) + "\n")
+                                .collect(Collectors.joining()))
+                .forEach(csv::append);
         return csv + evidence().line("# ");
     }
 }

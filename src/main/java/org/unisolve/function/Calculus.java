@@ -22,6 +22,10 @@ final class Calculus {
 
     static Field derivative(Field f, Monomial orders) {
         Limits.check("the order of a derivative", orders.degree(), Limits.EXPONENT);
+        if (orders.variables() > 0 && f.isKnown()) {
+            requireInterior(f);
+            return f.map(part -> part.diff(orders));
+        }
         Field derivative = f;
         for (int v = 0; v < orders.variables(); v++) {
             for (int k = 0; k < orders.exponent(v); k++) {

@@ -299,8 +299,20 @@ public final class Field {
         return all(entry -> entry.known().isPolynomial());
     }
 
+    /** Whether the unknown does not appear. */
+    boolean isKnown() {
+        return all(entry -> entry.weights().isEmpty());
+    }
+
     private boolean all(Predicate<Entry> test) {
-        return Arrays.stream(entries).flatMap(Arrays::stream).allMatch(test);
+        for (Entry[] piece : entries) {
+            for (Entry entry : piece) {
+                if (!test.test(entry)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The result of a rule for each component. */

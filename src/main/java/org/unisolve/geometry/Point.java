@@ -3,6 +3,7 @@ package org.unisolve.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.unisolve.base.Internal;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
 
 /** A point, or a constant vector, with exact coordinates. */
@@ -99,11 +101,21 @@ public record Point(List<Real> coordinates) {
 
     /** The value of a function here, or its limit where its denominator vanishes. */
     public Real evaluate(Quotient function) {
-        Function<Monomial, Real> values = monomialValues();
-        Real bottom = function.denominator().apply(values);
+        Real bottom = valueOf(function.denominator());
         return bottom.isZero()
                 ? function.limit(coordinates)
-                : function.numerator().apply(values).over(bottom);
+                : valueOf(function.numerator()).over(bottom);
+    }
+
+    private Real valueOf(Polynomial p) {
+        long bits = 0;
+        for (Real coordinate : coordinates) {
+            bits = Math.max(bits, coordinate.size());
+        }
+        return (p.termCount() > 2 && bits * p.degree() > Long.SIZE
+                        ? p.atRationalPoint(coordinates)
+                        : Optional.<Real>empty())
+                .orElseGet(() -> p.apply(monomialValues()));
     }
 
     @Override

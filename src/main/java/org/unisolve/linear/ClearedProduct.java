@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unisolve.internal.Parallel;
+import org.unisolve.number.CommonDenominator;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -12,19 +13,15 @@ import org.unisolve.number.Real;
 final class ClearedProduct {
     private record Row(int[] support, BigInteger[] integers, BigInteger denominator) {
         static Row of(Real[] entries) {
-            BigInteger common = IntegerRows.commonDenominator(entries);
+            CommonDenominator common = CommonDenominator.of(entries);
             BigInteger[] integers = new BigInteger[entries.length];
-            Arrays.setAll(
-                    integers,
-                    j -> entries[j] instanceof Rational entry && !entry.isZero()
-                            ? entry.numerator().multiply(common.divide(entry.denominator()))
-                            : BigInteger.ZERO);
+            Arrays.setAll(integers, j -> common.numeratorOf((Rational) entries[j]));
             return new Row(
                     IntStream.range(0, entries.length)
                             .filter(j -> integers[j].signum() != 0)
                             .toArray(),
                     integers,
-                    common);
+                    common.value());
         }
 
         Real dot(Row other) {

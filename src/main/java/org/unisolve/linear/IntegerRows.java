@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.unisolve.internal.Parallel;
-import org.unisolve.number.Lehmer;
+import org.unisolve.number.CommonDenominator;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -25,9 +25,7 @@ final class IntegerRows {
     }
 
     private static Row split(Real[] entries) {
-        BigInteger common = commonDenominator(entries);
-        boolean word = common.bitLength() < 63;
-        long commonWord = common.longValue();
+        CommonDenominator common = CommonDenominator.of(entries);
         List<double[]> limbs = new ArrayList<>();
         int bits = 0;
         for (int j = 0; j < entries.length; j++) {
@@ -35,9 +33,9 @@ final class IntegerRows {
             if (entry.isZero()) {
                 continue;
             }
-            if (word && entry.fitsWords()) {
+            if (common.word() != 0 && entry.fitsWords()) {
                 long size = Math.abs(entry.wordNumerator());
-                long factor = commonWord / entry.wordDenominator();
+                long factor = common.word() / entry.wordDenominator();
                 long low = size * factor;
                 long high = Math.multiplyHigh(size, factor);
                 bits = Math.max(
@@ -48,19 +46,18 @@ final class IntegerRows {
                     high >>>= LIMB_BITS;
                 }
             } else {
-                BigInteger factor = word
-                        ? BigInteger.valueOf(commonWord / entry.wordDenominator())
-                        : common.divide(entry.denominator());
-                BigInteger size = entry.numerator().multiply(factor).abs();
+                BigInteger size = common.numeratorOf(entry).abs();
                 bits = Math.max(bits, size.bitLength());
                 byte[] bytes = size.toByteArray();
-                for (int b = 0; 8 * b < size.bitLength(); b++) {
-                    limb(limbs, b / 3, entries.length)[j] +=
-                            entry.signum() * ((bytes[bytes.length - 1 - b] & 0xFF) << (8 * (b % 3)));
+                for (int t = 0, last = bytes.length - 1; LIMB_BITS * t < size.bitLength(); t++, last -= 3) {
+                    int digit = (bytes[last] & 0xFF)
+                            | (last < 1 ? 0 : (bytes[last - 1] & 0xFF) << 8)
+                            | (last < 2 ? 0 : (bytes[last - 2] & 0xFF) << 16);
+                    limb(limbs, t, entries.length)[j] = entry.signum() * digit;
                 }
             }
         }
-        return new Row(common, limbs.toArray(double[][]::new), bits);
+        return new Row(common.value(), limbs.toArray(double[][]::new), bits);
     }
 
     private static double[] limb(List<double[]> limbs, int index, int length) {
@@ -68,23 +65,6 @@ final class IntegerRows {
             limbs.add(new double[length]);
         }
         return limbs.get(index);
-    }
-
-    static BigInteger commonDenominator(Real[] entries) {
-        BigInteger common = BigInteger.ONE;
-        long word = 1;
-        for (Real real : entries) {
-            Rational entry = (Rational) real;
-            if (entry.isInteger() || (word != 0 && entry.fitsWords() && word % entry.wordDenominator() == 0)) {
-                continue;
-            }
-            BigInteger rest = common.remainder(entry.denominator());
-            if (rest.signum() != 0) {
-                common = common.multiply(entry.denominator().divide(Lehmer.gcd(entry.denominator(), rest)));
-                word = common.bitLength() < 63 ? common.longValue() : 0;
-            }
-        }
-        return common;
     }
 
     BigInteger denominator(int row) {

@@ -277,8 +277,9 @@ public final class Rational extends Real {
                 : BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
     }
 
+    /** For a division that is exact. */
     private static BigInteger quotient(BigInteger a, BigInteger b) {
-        return b.equals(BigInteger.ONE) ? a : a.divide(b);
+        return b.signum() > 0 && b.bitCount() == 1 ? a.shiftRight(b.bitLength() - 1) : a.divide(b);
     }
 
     private static BigInteger gcd(BigInteger a, BigInteger b) {

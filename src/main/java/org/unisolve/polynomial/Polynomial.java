@@ -405,12 +405,17 @@ public final class Polynomial {
     @Internal
     public static Real derivativeFactor(Monomial monomial, Monomial orders) {
         Real factor = Rational.ONE;
+        long word = 1;
         for (int v = 0; v < orders.variables(); v++) {
             for (int k = 0; k < orders.exponent(v); k++) {
-                factor = factor.times(Real.of(monomial.exponent(v) - k));
+                if (Math.abs(word) > Integer.MAX_VALUE) {
+                    factor = factor.times(Real.of(word));
+                    word = 1;
+                }
+                word *= monomial.exponent(v) - k;
             }
         }
-        return factor;
+        return word == 1 ? factor : factor.times(Real.of(word));
     }
 
     /** The distinct real roots, in rising order, of a polynomial in one variable with rational coefficients. */
@@ -431,6 +436,24 @@ public final class Polynomial {
                     "the polynomial has " + roots.size() + " real roots, numbered from 0, so no root " + index);
         }
         return roots.get(index);
+    }
+
+    /** The value at a rational point, if there are no symbols and no further variables. It is quick where the numbers are long. */
+    @Internal
+    public Optional<Real> atRationalPoint(List<Real> point) {
+        if (!point.stream().allMatch(Rational.class::isInstance)
+                || leastMultiple().variables() > point.size()
+                || ClearedPolynomial.hasSymbols(this)) {
+            return Optional.empty();
+        }
+        if (ClearedPolynomial.isRational(this)) {
+            return Optional.of(ClearedPolynomial.of(this).at(point));
+        }
+        return Optional.of(ClearedPolynomial.rationalParts(this).entrySet().stream()
+                .map(part -> ClearedPolynomial.of(part.getValue())
+                        .at(point)
+                        .times(part.getKey().value()))
+                .reduce(Rational.ZERO, Real::plus));
     }
 
     /** The value when each monomial is replaced by a number, as by evaluation or integration. */

@@ -46,9 +46,15 @@ public final class Substitution {
     }
 
     private Polynomial combination(Polynomial p) {
-        if (p.termCount() > FEWEST_TO_CLEAR && rational && ClearedPolynomial.isRational(p)) {
-            return ClearedPolynomial.combination(
-                    p, monomial -> cleared.computeIfAbsent(monomial, key -> ClearedPolynomial.of(image(key))));
+        if (p.termCount() > FEWEST_TO_CLEAR && rational && !ClearedPolynomial.hasSymbols(p)) {
+            if (ClearedPolynomial.isRational(p)) {
+                return ClearedPolynomial.combination(
+                        p, monomial -> cleared.computeIfAbsent(monomial, key -> ClearedPolynomial.of(image(key))));
+            }
+            return Polynomial.sum(ClearedPolynomial.rationalParts(p).entrySet().stream()
+                    .map(part ->
+                            combination(part.getValue()).times(part.getKey().value()))
+                    .toList());
         }
         List<Polynomial> terms = new ArrayList<>();
         for (int i = 0; i < p.termCount(); i++) {
