@@ -23,12 +23,30 @@ import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
+import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
+import org.unisolve.polynomial.Substitution;
 
 /** Evaluates one derivative of a basis at many points. For polynomials that is one matrix product. */
 public final class Tabulator {
     /** On one piece: the monomials, and a column of their coefficients for each component of each function. */
-    private record Expansion(List<Monomial> monomials, Matrix coefficients) {}
+    private record Expansion(List<Monomial> monomials, Matrix coefficients) {
+        static Expansion of(List<Field> scalars) {
+            Frame frame = new Frame(scalars);
+            return new Expansion(
+                    frame.block(0, 0).monomials(), frame.coefficients(scalars).transpose());
+        }
+
+        Matrix at(List<Point> points) {
+            List<List<Real>> rows = points.stream()
+                    .map(point -> monomials.stream().map(point.monomialValues()).toList())
+                    .toList();
+            return Matrix.ofRows(rows, monomials.size()).times(coefficients);
+        }
+    }
+
+    /** Fewer points at one height do not repay putting it into the formulas. */
+    private static final int FEWEST_ON_LEVEL = 6;
 
     private final Element element;
     private final Monomial orders;
@@ -103,10 +121,10 @@ public final class Tabulator {
         byPiece.forEach((piece, numbers) -> {
             List<Point> here = numbers.stream().map(points::get).toList();
             Matrix values = (polynomial && products.isEmpty())
-                    ? product(piece, here)
-                    : Matrix.ofRows(
-                            Parallel.map(here.size(), 100L * width * here.size(), i -> oneByOne(piece, here.get(i))),
-                            width);
+                    ? expansions
+                            .computeIfAbsent(piece, key -> Expansion.of(scalars(piece)))
+                            .at(here)
+                    : Matrix.ofRows(byLevels(piece, here), width);
             for (int i = 0; i < numbers.size(); i++) {
                 rows.set(numbers.get(i), values.row(i));
             }
@@ -189,20 +207,56 @@ public final class Tabulator {
         return partition.piecesAt(cell.contains(inward) ? inward : point).get(0);
     }
 
-    private Matrix product(int piece, List<Point> points) {
-        Expansion expansion = expansions.computeIfAbsent(piece, key -> {
-            List<Field> scalars = derivatives.stream()
-                    .flatMap(factors -> factors.get(0).piece(piece).scalars().stream())
-                    .toList();
-            Frame frame = new Frame(scalars);
-            return new Expansion(
-                    frame.block(0, 0).monomials(), frame.coefficients(scalars).transpose());
-        });
-        List<List<Real>> rows = points.stream()
-                .map(point ->
-                        expansion.monomials.stream().map(point.monomialValues()).toList())
+    private List<Field> scalars(int piece) {
+        return derivatives.stream()
+                .flatMap(factors -> factors.get(0).piece(piece).scalars().stream())
                 .toList();
-        return Matrix.ofRows(rows, expansion.monomials.size()).times(expansion.coefficients);
+    }
+
+    /** A pyramid's functions divide by powers of 1 - z alone, so on each level below the apex they are polynomials. */
+    private List<List<Real>> byLevels(int piece, List<Point> points) {
+        List<List<Point>> levels =
+                products.isPresent() || derivatives.get(0).size() > 1 || points.size() < FEWEST_ON_LEVEL
+                        ? List.of()
+                        : points.stream()
+                                .filter(point -> point.coordinates().stream().allMatch(Rational.class::isInstance))
+                                .collect(Collectors.groupingBy(point ->
+                                        point.get(point.dimension() - 1).toString()))
+                                .values()
+                                .stream()
+                                .filter(level -> level.size() >= FEWEST_ON_LEVEL)
+                                .toList();
+        long work = 100L * element.size() * element.shape().size() * points.size();
+        IdentityHashMap<Point, List<Real>> known = new IdentityHashMap<>();
+        Parallel.map(levels.size(), work, k -> onLevel(piece, levels.get(k))).forEach(known::putAll);
+        return Parallel.map(
+                points.size(),
+                work,
+                i -> Optional.ofNullable(known.get(points.get(i))).orElseGet(() -> oneByOne(piece, points.get(i))));
+    }
+
+    /** The rows of points that share their last coordinate, or none if a denominator is not then a number other than zero. */
+    private IdentityHashMap<Point, List<Real>> onLevel(int piece, List<Point> level) {
+        int last = level.get(0).dimension() - 1;
+        Substitution height = new Substitution(IntStream.rangeClosed(0, last)
+                .mapToObj(v -> v < last
+                        ? Polynomial.variable(v)
+                        : Polynomial.of(level.get(0).get(last)))
+                .toList());
+        List<Field> scalars = scalars(piece);
+        IdentityHashMap<Point, List<Real>> rows = new IdentityHashMap<>();
+        if (scalars.stream()
+                .map(scalar -> scalar.component(0, 0).denominator())
+                .distinct()
+                .map(height::apply)
+                .allMatch(bottom -> bottom.degree() == 0)) {
+            Matrix values = Expansion.of(scalars.stream()
+                            .map(scalar -> scalar.substitute(height))
+                            .toList())
+                    .at(level);
+            IntStream.range(0, level.size()).forEach(i -> rows.put(level.get(i), values.row(i)));
+        }
+        return rows;
     }
 
     private List<Real> oneByOne(int piece, Point point) {

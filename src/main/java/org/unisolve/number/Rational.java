@@ -227,7 +227,16 @@ public final class Rational extends Real {
 
     @Override
     public double toDouble() {
-        return size() <= 53 ? (double) top / (double) bottom : super.toDouble();
+        if (size() <= 53) {
+            return (double) top / (double) bottom;
+        }
+        // A quotient of some 60 bits, with a last bit set if there is a remainder, is rounded as the fraction would be.
+        int shift = 60 + denominator().bitLength() - numerator().abs().bitLength();
+        BigInteger[] division = numerator()
+                .abs()
+                .shiftLeft(Math.max(shift, 0))
+                .divideAndRemainder(denominator().shiftLeft(Math.max(-shift, 0)));
+        return signum() * Math.scalb((double) (division[0].longValue() | division[1].signum()), -shift);
     }
 
     @Override

@@ -9,10 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unisolve.Unisolve;
 import org.unisolve.analysis.Compatibility;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.analysis.SamplePoints;
@@ -144,5 +147,22 @@ class ShortFormsTest {
                         plain.columns(),
                         (i, j) -> Real.of(plain.get(i, j).toDecimal(9))),
                 form.withDigits(9).matrix(grid));
+    }
+
+    @Test
+    void levelsOfAPyramidGiveTheValuesOfItsQuotients() {
+        Element element = Unisolve.element("nedelec1:pyramid:1");
+        List<Point> points = IntStream.range(0, 20)
+                .mapToObj(i -> Point.of(Real.of(i, 70), Real.of(1, 3 + i), Real.of(i % 3, 4)))
+                .toList();
+        Matrix table = new Tabulator(element, Monomial.variable(2)).at(points);
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            assertEquals(
+                    element.basis().stream()
+                            .flatMap(f -> f.diff(2).valuesAt(point).stream())
+                            .toList(),
+                    table.row(i));
+        }
     }
 }

@@ -65,6 +65,7 @@ class RealTest {
         assertEquals(exact(a.subtract(b)), exact(a).minus(exact(b)));
         assertEquals(exact(a.multiply(b)), exact(a).times(exact(b)));
         assertEquals(a.compareTo(b), exact(a).compareTo(exact(b)));
+        assertEquals(exact(a).toDecimal(60).doubleValue(), exact(a).toDouble());
         assertEquals(exact(a.multiply(b)).hashCode(), exact(a).times(exact(b)).hashCode());
         if (b.getNumerator().signum() != 0) {
             assertEquals(exact(a.divide(b)), exact(a).over(exact(b)));
