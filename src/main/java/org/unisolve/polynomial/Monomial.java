@@ -266,7 +266,9 @@ public final class Monomial implements Comparable<Monomial> {
     public Formula formula(IntFunction<Formula> variables) {
         List<Formula> powers = new ArrayList<>();
         for (int i = 0; i < variables(); i++) {
-            powers.add(exponent(i) == 0 ? Formula.one() : variables.apply(i).raised(exponent(i)));
+            if (exponent(i) != 0) {
+                powers.add(variables.apply(i).raised(exponent(i)));
+            }
         }
         return Formula.product(powers);
     }

@@ -2,17 +2,14 @@ package org.unisolve.cell.general;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.unisolve.base.Evidence;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
 import org.unisolve.function.Field;
-import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Symbolic;
 import org.unisolve.number.Term;
 import org.unisolve.number.symbolic.Fraction;
-import org.unisolve.polynomial.Polynomial;
 
 /** What the formulas of a basis in symbols divide by. Everywhere else they are the basis of that cell or parameter. */
 @Internal
@@ -31,12 +28,7 @@ public record Divisors(List<Symbolic.Factor> factors) {
         FactorProduct product = FactorProduct.ONE;
         for (Term term : number.isSymbolic() ? number.terms() : List.<Term>of()) {
             if (term.coefficient() instanceof Fraction fraction) {
-                for (Polynomial factor : fraction.denominator().keySet()) {
-                    product = product.times(FactorProduct.of(factor.apply(monomial -> IntStream.range(
-                                    0, monomial.variables())
-                            .mapToObj(v -> Definiteness.symbol(fraction.name(v)).pow(monomial.exponent(v)))
-                            .reduce(Rational.ONE, Real::times))));
-                }
+                product = product.times(FactorProduct.of(fraction.divisors()));
             }
         }
         return product;

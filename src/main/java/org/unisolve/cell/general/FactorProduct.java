@@ -31,8 +31,12 @@ public final class FactorProduct {
                 || terms.get(0).powers().stream().anyMatch(p -> p.surd().value().isSymbolic())) {
             throw new OutOfReach("roots and symbols occur in one sum");
         }
+        return of(terms.get(0).factors().powers());
+    }
+
+    static FactorProduct of(List<Symbolic.Factor> distinct) {
         Map<String, Symbolic.Factor> factors = new TreeMap<>();
-        terms.get(0).factors().powers().forEach(factor -> factors.put(factor.text(), factor));
+        distinct.forEach(factor -> factors.put(factor.text(), factor));
         return new FactorProduct(factors);
     }
 

@@ -16,9 +16,11 @@ import org.unisolve.format.Style;
 import org.unisolve.format.Working;
 import org.unisolve.format.json.Json;
 import org.unisolve.format.notation.Biunit;
+import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
 import org.unisolve.number.Real;
 import org.unisolve.number.Symbolic;
+import org.unisolve.number.symbolic.SymbolicNumbers;
 import org.unisolve.placement.PlacedFormulas;
 
 /** Writes an element, with the notes on how it was placed, in each of the ways that {@code show} offers. */
@@ -41,7 +43,9 @@ public record ElementPrinter(PlacedFormulas placed, Style style) {
                 || element.label().fractions().values().stream()
                         .flatMap(List::stream)
                         .anyMatch(Real::isSymbolic);
-        return Divisors.of(symbolic ? element.basis() : List.of());
+        List<Field> basis = symbolic ? element.basis() : List.of();
+        SymbolicNumbers.factorAll(basis.stream().flatMap(Field::coefficients));
+        return Divisors.of(basis);
     }
 
     private String comments(String sign) {

@@ -28,6 +28,7 @@ public record CommonFactor(Real factor, Matrix rest) {
                         || term.surdPart().value().isSymbolic())) {
             return new CommonFactor(Rational.ONE, matrix);
         }
+        SymbolicNumbers.factorAll(terms.stream().map(Term::coefficient));
         List<Symbolic.Factors> factored = terms.stream().map(Term::factors).toList();
         Map<String, List<Symbolic.Factor>> byBase = factored.stream()
                 .flatMap(each -> each.powers().stream())
@@ -56,9 +57,10 @@ public record CommonFactor(Real factor, Matrix rest) {
         Real denominator = Real.of(Term.content(
                         factored.stream().<Real>map(Symbolic.Factors::constant).toList())
                 .denominator());
-        return new CommonFactor(
-                factor.times(surd).over(denominator),
-                matrix.times(inverse.times(denominator).over(surd)));
+        Matrix rest = matrix.times(inverse.times(denominator).over(surd));
+        SymbolicNumbers.factorAll(
+                IntStream.range(0, rest.rows()).mapToObj(rest::row).flatMap(List::stream));
+        return new CommonFactor(factor.times(surd).over(denominator), rest);
     }
 
     /** The same, except that the factor of a rational matrix is one over its common denominator. */

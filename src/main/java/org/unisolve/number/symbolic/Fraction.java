@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.unisolve.base.Internal;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Limits;
-import org.unisolve.layout.Formula;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Symbolic;
@@ -27,7 +25,6 @@ import org.unisolve.number.Term;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 import org.unisolve.polynomial.Quotient;
-import org.unisolve.polynomial.factor.Factorisation;
 import org.unisolve.polynomial.factor.KnownFactors;
 
 /**
@@ -36,8 +33,6 @@ import org.unisolve.polynomial.factor.KnownFactors;
  */
 @Internal
 public final class Fraction extends Symbolic {
-    private static final int REMEMBERED = 4096;
-    private static final Map<KnownFactors.Key, List<Quotient.Power>> FACTORED = new ConcurrentHashMap<>();
 
     /** The symbols in alphabetical order. Variable i of the polynomials is symbol i. */
     private final List<String> names;
@@ -51,7 +46,7 @@ public final class Fraction extends Symbolic {
     /** Printing a matrix asks for these several times. */
     private volatile @Nullable Factors factors;
 
-    private Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
+    Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
         this.names = names;
         scale = numerator.isZero()
                 ? Rational.ONE
@@ -247,7 +242,7 @@ public final class Fraction extends Symbolic {
 
     @Override
     public Real inverse() {
-        List<Quotient.Power> irreducibles = irreducibles();
+        List<Quotient.Power> irreducibles = FactorMemory.irreducibles(primitive);
         Map<Polynomial, Integer> bottom = new LinkedHashMap<>();
         irreducibles.forEach(power -> bottom.merge(power.base(), power.exponent(), Integer::sum));
         bottom.keySet().forEach(KnownFactors::add);
@@ -256,15 +251,6 @@ public final class Fraction extends Symbolic {
                 new Fraction(names, Polynomial.of(constant(irreducibles).inverse()), Map.of())
                         .numeratorOver(denominator, Rational.ONE),
                 bottom);
-    }
-
-    private List<Quotient.Power> irreducibles() {
-        if (FACTORED.size() > REMEMBERED) {
-            FACTORED.clear();
-        }
-        return FACTORED.computeIfAbsent(
-                KnownFactors.Key.of(Factorisation.normalised(primitive)),
-                key -> Factorisation.of(key.polynomial()).powers());
     }
 
     /** What is left of the numerator once its irreducible factors are taken out. */
@@ -278,37 +264,27 @@ public final class Fraction extends Symbolic {
     public Factors factors() {
         Factors known = factors;
         if (known == null) {
-            List<Quotient.Power> irreducibles = irreducibles();
+            List<Quotient.Power> irreducibles = FactorMemory.irreducibles(primitive);
             Stream<Factor> below = denominator.entrySet().stream()
-                    .map(entry -> factor(entry.getKey(), -entry.getValue()))
+                    .map(entry -> FactorMemory.power(names, entry.getKey(), -entry.getValue()))
                     .sorted(Comparator.comparing(Factor::isSum).thenComparing(Factor::text));
             known = new Factors(
                     constant(irreducibles),
-                    Stream.concat(irreducibles.stream().map(power -> factor(power.base(), power.exponent())), below)
+                    Stream.concat(
+                                    irreducibles.stream()
+                                            .map(power -> FactorMemory.power(names, power.base(), power.exponent())),
+                                    below)
                             .toList());
             factors = known;
         }
         return known;
     }
 
-    private Factor factor(Polynomial base, int exponent) {
-        List<Formula> terms = new ArrayList<>();
-        for (int i = 0; i < base.termCount(); i++) {
-            terms.addAll(base.coefficient(i).summands(base.monomial(i).formula(v -> printed(names.get(v)))));
-        }
-        if (terms.get(0) instanceof Formula.Negative) {
-            // 1 - nu reads better than -nu + 1.
-            Collections.rotate(terms, 1);
-        }
-        Formula sum = Formula.sum(terms);
-        return new Factor(new Fraction(names, base, Map.of()), exponent, sum, sum.text());
-    }
-
-    private static Formula printed(String name) {
-        return Transcendental.named(name)
-                .<Formula>map(call -> new Formula.Call(
-                        call.kind().toString(), List.of(call.argument().formula())))
-                .orElseGet(() -> new Formula.Symbol(name));
+    /** The factors of the denominator, each to the power 1. The numerator is not factored. */
+    public List<Factor> divisors() {
+        return denominator.keySet().stream()
+                .map(factor -> FactorMemory.power(names, factor, 1))
+                .toList();
     }
 
     @Override

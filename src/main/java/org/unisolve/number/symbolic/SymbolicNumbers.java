@@ -6,9 +6,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
+import org.unisolve.base.Progress;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -75,6 +78,16 @@ public final class SymbolicNumbers {
                 : Transcendental.named(name)
                         .map(call -> call.with(substitute(call.argument(), values)))
                         .orElseGet(() -> Fraction.symbol(name));
+    }
+
+    /** Finds on all cores the factors that printing these numbers will ask for one by one. Each number remembers its own. */
+    public static void factorAll(Stream<Real> numbers) {
+        List<Real> symbolic = numbers.filter(Real::isSymbolic).toList();
+        Progress progress = new Progress("factoring formulas", symbolic.size());
+        Parallel.map(symbolic.size(), symbolic.stream().mapToLong(Real::size).sum(), i -> {
+            progress.step();
+            return symbolic.get(i).terms().stream().map(Term::factors).toList();
+        });
     }
 
     /** The names of the symbols in some points, in alphabetical order. */

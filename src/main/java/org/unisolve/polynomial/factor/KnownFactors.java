@@ -8,8 +8,8 @@ import org.unisolve.base.Internal;
 import org.unisolve.geometry.Point;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
-import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
+import org.unisolve.polynomial.Quotient;
 
 /**
  * The irreducible polynomials met lately. Work on one cell multiplies the same few, such as det J, again and again,
@@ -17,7 +17,7 @@ import org.unisolve.polynomial.Polynomial;
  */
 @Internal
 public final class KnownFactors {
-    private static final int REMEMBERED = 2000;
+    private static final int REMEMBERED = 500;
     private static final int REMEMBERED_UNASKED = 100;
 
     private static final Map<Key, Values> VALUES = new ConcurrentHashMap<>();
@@ -50,7 +50,7 @@ public final class KnownFactors {
         public static Key of(Polynomial p) {
             int hash = p.hashCode();
             for (int i = 0; i < p.termCount(); i++) {
-                hash = 31 * hash + ((Rational) p.coefficient(i)).numerator().hashCode();
+                hash = 31 * hash + Long.hashCode(((Rational) p.coefficient(i)).wordNumerator());
             }
             return new Key(p, hash);
         }
@@ -94,16 +94,18 @@ public final class KnownFactors {
             return Optional.empty();
         }
         Values values = Values.of(p);
-        return VALUES.entrySet().stream()
-                .filter(known -> known.getValue().mayDivide(values))
-                .map(known -> known.getKey().polynomial)
-                .filter(known -> p.divideExactly(known).isPresent())
-                .findAny();
+        for (Map.Entry<Key, Values> known : VALUES.entrySet()) {
+            if (known.getValue().mayDivide(values)
+                    && p.divideExactly(known.getKey().polynomial).isPresent()) {
+                return Optional.of(known.getKey().polynomial);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The value at one fixed whole point. */
     public static Real at(Polynomial p) {
-        Point point = Point.of(p.greatest(Monomial::variables), v -> Real.of(101 + 37L * v * v * v + 6L * v));
-        return p.apply(point.monomialValues());
+        return Point.of(p.leastMultiple().variables(), v -> Real.of(101 + 37L * v * v * v + 6L * v))
+                .evaluate(Quotient.of(p));
     }
 }
