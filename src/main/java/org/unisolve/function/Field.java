@@ -503,7 +503,11 @@ public final class Field {
     /** A hash of how the function is written. Equal functions in different pieces may differ in it. */
     @Internal
     public int fingerprint() {
-        return Arrays.deepHashCode(entries);
+        int hash = Arrays.deepHashCode(entries);
+        for (Entry entry : entries[0]) {
+            hash = 1_000_003 * hash + entry.known().numerator().fingerprint();
+        }
+        return hash;
     }
 
     /** The function as mathematics, with a line for each piece. */

@@ -225,6 +225,12 @@ public final class Rational extends Real {
                 : (long) numerator().bitLength() + denominator().bitLength();
     }
 
+    @Internal
+    @Override
+    public int fingerprint() {
+        return 1009 * Long.hashCode(top) + Long.hashCode(bottom);
+    }
+
     @Override
     public double toDouble() {
         if (size() <= 53) {

@@ -102,6 +102,12 @@ public abstract sealed class Real implements Comparable<Real> permits Rational, 
     @Internal
     public abstract long size();
 
+    /** A hash of how the number is stored, which unlike {@link #hashCode} tells formulas apart. Equal numbers may differ in it. */
+    @Internal
+    public int fingerprint() {
+        return 0;
+    }
+
     public final boolean isOne() {
         return equals(Rational.ONE);
     }

@@ -479,6 +479,16 @@ public final class Polynomial {
         return Arrays.hashCode(monomials());
     }
 
+    /** A hash of the coefficients as they are stored, and not of the monomials. */
+    @Internal
+    public int fingerprint() {
+        int hash = 0;
+        for (Real coefficient : coefficients()) {
+            hash = 31 * hash + coefficient.fingerprint();
+        }
+        return hash;
+    }
+
     /** The polynomial in the syntax of element files, with the variables named as in this dimension. */
     public String text(int dimension) {
         List<String> summands = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,7 @@ final class GeneralReading implements Reading {
     private final GeneralFrame frame;
     private final StandIns standIns = new StandIns();
     private final GeneralWords words;
+    private final IdentityHashMap<Value, Point> modelPoints = new IdentityHashMap<>();
     private final Deque<Expression> openSubspaces = new ArrayDeque<>();
 
     /** For each of those, the product of the minors that have given its basis so far. */
@@ -247,6 +249,10 @@ final class GeneralReading implements Reading {
     @Override
     public Point point(Value value) {
         standIns.requireExact(value);
+        return modelPoints.computeIfAbsent(value, this::modelPoint);
+    }
+
+    private Point modelPoint(Value value) {
         Point model = frame.model(value.point());
         if (model.coordinates().stream().anyMatch(SymbolicNumbers::holdsFreeSymbol)) {
             throw new OutOfReach("the place of a point in the cell depends on the cell's shape");

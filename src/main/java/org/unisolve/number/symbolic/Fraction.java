@@ -336,6 +336,11 @@ public final class Fraction extends Symbolic {
                 .reduce(KnownFactors.at(primitive).times(scale), Real::times);
     }
 
+    @Override
+    public int fingerprint() {
+        return 31 * scale.fingerprint() + primitive.fingerprint();
+    }
+
     /** As for every number with symbols. */
     @Override
     public int hashCode() {

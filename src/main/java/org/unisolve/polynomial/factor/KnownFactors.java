@@ -48,11 +48,7 @@ public final class KnownFactors {
     /** A polynomial's own hash is that of its monomials, which the entries of a matrix tend to share. */
     public record Key(Polynomial polynomial, int hash) {
         public static Key of(Polynomial p) {
-            int hash = p.hashCode();
-            for (int i = 0; i < p.termCount(); i++) {
-                hash = 31 * hash + Long.hashCode(((Rational) p.coefficient(i)).wordNumerator());
-            }
-            return new Key(p, hash);
+            return new Key(p, 31 * p.hashCode() + p.fingerprint());
         }
 
         @Override
