@@ -81,6 +81,16 @@ public final class Derivation {
         return element.isDirect() ? envelope.get().entities : element.entities();
     }
 
+    /** The basis on one affine cell, multiplied out in its coordinates. */
+    public List<Field> basisOn(CellMap map) {
+        List<Field> pushed = Element.ofBasis(element.cell(), functions(), entities())
+                .withMapping(element.requiredMapping())
+                .on(map.vertices())
+                .basis();
+        Frame frame = new Frame(pushed);
+        return frame.functions(on(map).times(frame.coefficients(pushed)));
+    }
+
     /** The matrix on one affine cell. */
     public Matrix on(CellMap map) {
         return on(map, value -> value);

@@ -33,7 +33,7 @@ final class SampledSpaces {
             CellMap map = nextCell();
             Transport transport = new Transport(element, map);
             Space space = element.recipe()
-                    .map(recipe -> recipe.on(transport.cell()).space())
+                    .map(recipe -> recipe.builder().spaceOn(transport.cell()))
                     .orElseGet(() -> element.on(map.vertices()).space());
             drawn.add(new Sample(map, map.constantJacobian(), transport.pulledBack(space.basis())));
         }

@@ -114,8 +114,8 @@ record SpaceProof(Element element, Envelope envelope, Lazy<Constraints> constrai
             require(
                     transport.pulledBack(element.recipe()
                             .orElseThrow()
-                            .on(transport.cell())
-                            .space()
+                            .builder()
+                            .spaceOn(transport.cell())
                             .basis()),
                     mirrored.constantJacobian());
             return Evidence.sampled(

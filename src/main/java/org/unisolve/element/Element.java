@@ -419,6 +419,15 @@ public final class Element {
         return Placement.on(this, vertices);
     }
 
+    /** What {@link #on} gives for a direct element and an affine cell that is not embedded, when its basis there is known. */
+    @Internal
+    public Element on(List<Point> vertices, List<Field> dualBasis) {
+        Recipe definition = recipe().orElseThrow();
+        return Placement.relabel(solved(definition.on(cell.withPoints(vertices)), dualBasis), this)
+                .withRecipe(definition)
+                .withOrigin(origin());
+    }
+
     /** The element pushed forward to another cell, by the affine map that {@link Cell#match} chooses. */
     public Element pushForward(Cell target) {
         return Placement.pushForward(this, target);

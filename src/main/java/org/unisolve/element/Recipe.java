@@ -11,6 +11,7 @@ import org.unisolve.cell.Entity;
 import org.unisolve.cell.general.GeneralFrame;
 import org.unisolve.cell.general.OutOfReach;
 import org.unisolve.function.Field;
+import org.unisolve.function.Space;
 import org.unisolve.number.Real;
 
 /**
@@ -36,6 +37,11 @@ public record Recipe(Builder builder, Builder outline, Function<Entity, List<Fun
     /** Builds a triple on a cell, taking any test functions from reference cells that are numbered as given. */
     public interface Builder {
         Triple build(Cell cell, Function<CellType, Cell> references);
+
+        /** The space alone. */
+        default Space spaceOn(Cell cell) {
+            return build(cell, CellType::reference).space();
+        }
 
         /**
          * The triple on every affine image of a model cell at once. It is in the model's coordinates, with physical components.

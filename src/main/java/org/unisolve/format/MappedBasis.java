@@ -28,6 +28,7 @@ import org.unisolve.polynomial.Monomial;
 public final class MappedBasis {
     private static final int MOST_SYMBOLS_TO_EXPAND = 3;
     private static final int MOST_FUNCTIONS_TO_EXPAND = 9;
+    private static final int MOST_SCALARS_TO_EXPAND = 200;
     private static final List<String> COORDINATES = List.of("X", "Y", "Z");
 
     private final Element element;
@@ -42,8 +43,16 @@ public final class MappedBasis {
     public boolean isShorter() {
         return element.isDirect()
                 && element.size() > MOST_FUNCTIONS_TO_EXPAND
-                && symbols().size() > MOST_SYMBOLS_TO_EXPAND
+                && (symbols().size() > MOST_SYMBOLS_TO_EXPAND || isForThisCellAlone())
                 && obstacle().isEmpty();
+    }
+
+    /** The formulas of a large scalar element have a high degree in J, and are short only in the few symbols of one cell. */
+    private boolean isForThisCellAlone() {
+        return element.size() > MOST_SCALARS_TO_EXPAND
+                && element.shape().rank() == 0
+                && !symbols().isEmpty()
+                && symbols().size() <= MOST_SYMBOLS_TO_EXPAND;
     }
 
     private List<String> symbols() {
@@ -75,7 +84,9 @@ public final class MappedBasis {
         obstacle().ifPresent(cause -> {
             throw new InputException("the basis cannot be written in the reference functions: " + cause);
         });
-        BasisMap map = BasisMap.of(element);
+        BasisMap map = isForThisCellAlone() ? BasisMap.on(element, vertices) : BasisMap.of(element);
+        SymbolicNumbers.factorAll(
+                IntStream.range(0, element.size()).mapToObj(map.matrix()::row).flatMap(List::stream));
         Map<String, Real> names = names(map);
         List<String> lines = new ArrayList<>(
                 List.of(element.name() + ", " + element.size() + (element.size() == 1 ? " DOF" : " DOFs")));

@@ -18,6 +18,8 @@ import org.unisolve.number.Real;
  */
 @Internal
 public final class PlacedElement {
+    private static final int FEWEST_MAPPED = 30;
+
     private final Element reference;
     private final CellMap map;
     private final Lazy<Element> formulas;
@@ -41,7 +43,42 @@ public final class PlacedElement {
         if (map.isIdentity() || element.chart().isPresent()) {
             return element;
         }
-        return map.isAffine() ? element.on(map.vertices()) : Distortion.inReferenceCoordinates(element, map);
+        if (!map.isAffine()) {
+            return Distortion.inReferenceCoordinates(element, map);
+        }
+        return Optional.of(element)
+                .filter(PlacedElement::isSlowToSolve)
+                .flatMap(slow -> derivation(element, map))
+                .filter(found -> found.evidence().isProved())
+                .map(found -> element.on(map.vertices(), found.basisOn(map)))
+                .orElseGet(() -> element.on(map.vertices()));
+    }
+
+    /** Whether elimination in symbols is likely to take longer than finding the map does. */
+    private static boolean isSlowToSolve(Element element) {
+        return element.isDirect()
+                && element.size() >= FEWEST_MAPPED
+                && element.solvedTriple().isPresent()
+                && element.recipe().isPresent()
+                && !element.isSingular()
+                && element.partition().isWhole()
+                && element.cell().equals(element.cell().type().reference());
+    }
+
+    /**
+     * With symbols, mapping and combining is far quicker than building the element on the cell. But an interval is quick either
+     * way, and a space with symbols of its own cannot be sampled.
+     */
+    private static Optional<Derivation> derivation(Element element, CellMap map) {
+        return map.isSymbolic()
+                        && !map.isEmbedded()
+                        && map.cell().dimension() > 1
+                        && (element.isSingular()
+                                || element.basis().stream()
+                                        .flatMap(Field::coefficients)
+                                        .noneMatch(Real::isSymbolic))
+                ? Derivation.ifPossible(element)
+                : Optional.empty();
     }
 
     /** The element before it was placed, on the cell that the map starts from. */
@@ -80,17 +117,7 @@ public final class PlacedElement {
         if (!map.isAffine()) {
             return MappedFunctions.physical(formulas().basis());
         }
-        // With symbols, mapping and combining is far quicker than building the element on the cell. But an
-        // interval is quick either way, and a space with symbols of its own cannot be sampled.
-        Optional<Derivation> derivation = Optional.of(map)
-                .filter(affine ->
-                        map.isSymbolic() && !map.isEmbedded() && map.cell().dimension() > 1)
-                .filter(affine -> reference.isSingular()
-                        || reference.basis().stream()
-                                .flatMap(Field::coefficients)
-                                .noneMatch(Real::isSymbolic))
-                .flatMap(affine -> Derivation.ifPossible(reference));
-        return derivation
+        return derivation(reference, map)
                 .map(found -> new MappedFunctions(
                         found.functions(), reference.requiredMapping(), Optional.of(found.on(map)), found.evidence()))
                 .orElseGet(() -> MappedFunctions.physical(

@@ -21,12 +21,15 @@ import org.unisolve.Unisolve;
 import org.unisolve.base.Evidence;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.CellType;
+import org.unisolve.cell.map.CellMap;
 import org.unisolve.element.Element;
+import org.unisolve.format.Points;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.number.symbolic.SymbolicNumbers;
+import org.unisolve.placement.PlacedElement;
 
 class BasisMapTest {
     private static final int MOST_DOFS = 42;
@@ -96,6 +99,21 @@ class BasisMapTest {
     @ValueSource(strings = {"hermite:interval:3", "morley:tri:2", "bernardi-raugel:tri:1", "rt:tri:0"})
     void mappedFunctionsTimesTheMatrixAreTheElement(String name) {
         assertMapsOnRandomCells(element(name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"argyris:tri:7", "hu-zhang:tri:3", "arnold-winther:tri:3"})
+    @Tag("slow")
+    void aBasisInSymbolsFromTheMapIsTheOneThatIsSolvedFor(String name) {
+        Element element = element(name);
+        for (String text : List.of("0,0;a,0;b,c", "1,0;0,a;2,a")) {
+            List<Point> vertices = Points.vertices(text);
+            assertEquals(
+                    element.on(vertices).toString(),
+                    PlacedElement.of(element, CellMap.ofVertices(element.cell(), vertices))
+                            .formulas()
+                            .toString());
+        }
     }
 
     @ParameterizedTest

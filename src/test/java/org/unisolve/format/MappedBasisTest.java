@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +27,17 @@ class MappedBasisTest {
     @ParameterizedTest
     @ValueSource(strings = {"hermite:tri:3", "bell", "argyris:tri:5"})
     void theShortFormIsTheBasis(String name) {
-        List<String> lines = Run.of("show " + name + " --vertices a,b;c,d;e,f")
+        assertIsTheBasis(name, "a,b;c,d;e,f");
+    }
+
+    @Test
+    @Tag("slow")
+    void aLargeScalarElementIsShortInFewSymbolsToo() {
+        assertIsTheBasis("argyris:tri:19", "1,2;c,3;2,f");
+    }
+
+    private static void assertIsTheBasis(String name, String vertices) {
+        List<String> lines = Run.of("show " + name + " --vertices " + vertices)
                 .output()
                 .lines()
                 .toList();

@@ -244,17 +244,22 @@ final class Build {
     }
 
     Triple triple() {
+        return tripleOf(wholeSpace());
+    }
+
+    /** The space, with the supplement if the cell is affine. */
+    Space wholeSpace() {
         Space space = space();
         List<Field> supplement = top.cell().isAffine() ? supplement() : List.of();
         if (supplement.isEmpty()) {
-            return tripleOf(space);
+            return space;
         }
         Cell reference = request.cell().reference();
         Element listed = Element.ofBasis(
                         reference, supplement, Collections.nCopies(supplement.size(), reference.interior()))
                 .withMapping(mapping());
-        return tripleOf(space.plus(
-                Space.of((top.cell().coincides(reference) ? listed : listed.pushForward(top.cell())).basis())));
+        return space.plus(
+                Space.of((top.cell().coincides(reference) ? listed : listed.pushForward(top.cell())).basis()));
     }
 
     /** The triple on the image of this cell under a general affine map, as {@link GeneralReading} describes it. */

@@ -22,6 +22,7 @@ import org.unisolve.element.Recipe;
 import org.unisolve.element.Triple;
 import org.unisolve.function.Field;
 import org.unisolve.function.Shape;
+import org.unisolve.function.Space;
 import org.unisolve.internal.Limits;
 import org.unisolve.number.Real;
 import org.unisolve.number.symbolic.SymbolicNumbers;
@@ -102,6 +103,11 @@ final class BuildSession {
                     @Override
                     public Triple build(Cell cell, Function<CellType, Cell> others) {
                         return build.apply(cell, others).triple();
+                    }
+
+                    @Override
+                    public Space spaceOn(Cell cell) {
+                        return build.apply(cell, CellType::reference).wholeSpace();
                     }
 
                     @Override
