@@ -87,11 +87,21 @@ final class Algebraic extends Real {
             return product(b, a);
         }
         Algebraic x = (Algebraic) a;
+        if (isPlainZero(b)) {
+            return b;
+        }
         if (b instanceof Algebraic y) {
             Limits.check(
                     "the number of terms in a product of surds",
                     (long) x.termCount * y.termCount,
                     Limits.TERM_PRODUCTS / 10);
+            if (order == 0 && x.surd instanceof Surd.SquareRoot root) {
+                Real[] p = x.coefficients;
+                Real[] q = y.coefficients;
+                return of(root, new Real[] {
+                    sumOfProducts(p[0], q[0], p[1].times(q[1]), root.radicand()), sumOfProducts(p[0], q[1], p[1], q[0])
+                });
+            }
             if (order == 0) {
                 return of(
                         x.surd,
@@ -100,6 +110,12 @@ final class Algebraic extends Real {
             }
         }
         return b instanceof Rational && b.isOne() ? a : of(x.surd, Univariate.scale(x.coefficients, b));
+    }
+
+    /** a b + c d. Most numbers here are a single multiple of a root, so that one of the products is zero. */
+    private static Real sumOfProducts(Real a, Real b, Real c, Real d) {
+        Real first = isPlainZero(a) || isPlainZero(b) ? Rational.ZERO : a.times(b);
+        return isPlainZero(c) || isPlainZero(d) ? first : first.plus(c.times(d));
     }
 
     @Override

@@ -28,8 +28,8 @@ record Enclosure(BigInteger low, BigInteger high, int bits) {
     }
 
     Enclosure sqrt() {
-        BigInteger below = low.max(BigInteger.ZERO).shiftLeft(bits).sqrt();
-        return new Enclosure(below, high.shiftLeft(bits).sqrt().add(BigInteger.ONE), bits);
+        BigInteger below = SquareRoots.floor(low.max(BigInteger.ZERO).shiftLeft(bits));
+        return new Enclosure(below, SquareRoots.floor(high.shiftLeft(bits)).add(BigInteger.ONE), bits);
     }
 
     /** The same interval in other units. */

@@ -49,21 +49,46 @@ final class SquareRoots {
         return inside instanceof Rational ? outside : outside.times(new Surd.SquareRoot(inside, false).value());
     }
 
+    /** The whole part of a root. That of the upper half of the bits needs one of Newton's steps, where Java's method takes many. */
+    static BigInteger floor(BigInteger square) {
+        int dropped = square.bitLength() / 4;
+        if (square.bitLength() < Long.SIZE) {
+            return square.sqrt();
+        }
+        BigInteger above =
+                floor(square.shiftRight(2 * dropped)).add(BigInteger.ONE).shiftLeft(dropped);
+        BigInteger root = above.add(square.divide(above)).shiftRight(1);
+        while (root.multiply(root).compareTo(square) > 0) {
+            root = root.subtract(BigInteger.ONE);
+        }
+        return root;
+    }
+
+    private static boolean divides(long divisor, BigInteger value) {
+        return value.bitLength() < Long.SIZE
+                ? value.longValue() % divisor == 0
+                : value.remainder(BigInteger.valueOf(divisor)).signum() == 0;
+    }
+
     private static Real ofInteger(BigInteger value) {
         Real root = Rational.ONE;
         BigInteger rest = value;
-        for (long trial = 2; trial < TRIAL_LIMIT && rest.compareTo(BigInteger.valueOf(trial * trial)) >= 0; trial++) {
-            BigInteger prime = BigInteger.valueOf(trial);
+        if (floor(value).pow(2).equals(value)) {
+            return Real.of(floor(value));
+        }
+        for (long trial = 2;
+                trial < TRIAL_LIMIT && (rest.bitLength() > Integer.SIZE || rest.longValue() >= trial * trial);
+                trial += 1 + trial % 2) {
             int count = 0;
-            for (; rest.remainder(prime).signum() == 0; count++) {
-                rest = rest.divide(prime);
+            for (; divides(trial, rest); count++) {
+                rest = rest.divide(BigInteger.valueOf(trial));
             }
             if (count > 0) {
                 root = root.times(
                         new Surd.SquareRoot(Real.of(trial), true).value().pow(count));
             }
         }
-        BigInteger whole = rest.sqrt();
+        BigInteger whole = floor(rest);
         if (whole.multiply(whole).equals(rest)) {
             return root.times(Real.of(whole));
         }

@@ -202,6 +202,15 @@ class RealTest {
         assertEquals(BigInteger.ONE, Lehmer.gcd(a, a.add(BigInteger.ONE)));
     }
 
+    @Property(seed = "1", tries = 300)
+    void wholeSquareRootsAreJavas(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger root = new BigInteger(random.nextInt(300), random).add(BigInteger.ONE);
+        for (BigInteger square : List.of(root, root.pow(2), root.pow(2).subtract(BigInteger.ONE))) {
+            assertEquals(square.sqrt(), SquareRoots.floor(square));
+        }
+    }
+
     @Test
     void theGcdIsJavasAtEveryLengthAndWithLongRunsOfEqualBits() {
         Random random = new Random(7);
