@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.linear.Echelon;
@@ -99,7 +100,10 @@ public record Elimination(Matrix rows, List<Integer> pivots, FactorProduct minor
     }
 
     private static Optional<Place> choose(List<Real[]> rows, int columns, GeneralFrame frame) {
+        // The shortest so far, in rising order, with the earlier of two equals first.
         List<Place> places = new ArrayList<>();
+        ToLongFunction<Place> size = place -> rows.get(place.row)[place.column].size();
+        long longest = Long.MAX_VALUE;
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < columns; j++) {
                 Real entry = rows.get(i)[j];
@@ -107,13 +111,17 @@ public record Elimination(Matrix rows, List<Integer> pivots, FactorProduct minor
                     if (!entry.isSymbolic()) {
                         return Optional.of(new Place(i, j));
                     }
-                    places.add(new Place(i, j));
+                    if (entry.size() < longest) {
+                        places.add(new Place(i, j));
+                        places.sort(Comparator.comparingLong(size));
+                        places.subList(Math.min(places.size(), CANDIDATES), places.size())
+                                .clear();
+                        longest = places.size() < CANDIDATES ? longest : size.applyAsLong(places.get(CANDIDATES - 1));
+                    }
                 }
             }
         }
-        places.sort(Comparator.comparingLong(place -> rows.get(place.row)[place.column].size()));
         return places.stream()
-                .limit(CANDIDATES)
                 .filter(place -> frame.isSurelyNonZero(rows.get(place.row)[place.column]))
                 .findFirst()
                 .or(() -> places.stream().findFirst());

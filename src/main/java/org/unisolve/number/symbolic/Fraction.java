@@ -46,6 +46,9 @@ public final class Fraction extends Symbolic {
     /** Printing a matrix asks for these several times. */
     private volatile @Nullable Factors factors;
 
+    /** The search for a pivot asks for this at every step. It is 0 until then. */
+    private int size;
+
     Fraction(List<String> names, Polynomial numerator, Map<Polynomial, Integer> denominator) {
         this.names = names;
         scale = numerator.isZero()
@@ -310,7 +313,10 @@ public final class Fraction extends Symbolic {
 
     @Override
     public long size() {
-        return 64L * (primitive.termCount() + primitive.degree() + denominator.size());
+        if (size == 0) {
+            size = primitive.termCount() + primitive.degree() + denominator.size();
+        }
+        return 64L * size;
     }
 
     /** Values at one point tell most fractions apart, without the products that subtracting would take. */
