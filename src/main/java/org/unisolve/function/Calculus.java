@@ -1,5 +1,6 @@
 package org.unisolve.function;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -107,7 +108,8 @@ final class Calculus {
         Field weights = form.on(common);
         Field v = unknown.on(common);
         return new Field(form.shape(), Math.max(form.dimension(), v.dimension()), common, (piece, i) -> {
-            Entry sum = Entry.of(weights.entry(piece, i).known());
+            List<Entry> summands =
+                    new ArrayList<>(List.of(Entry.of(weights.entry(piece, i).known())));
             for (Map.Entry<Jet, Quotient> term :
                     weights.entry(piece, i).weights().entrySet()) {
                 Jet jet = term.getKey();
@@ -124,9 +126,9 @@ final class Calculus {
                         entry = entry.diff(variable);
                     }
                 }
-                sum = sum.plus(entry.times(Entry.of(term.getValue())));
+                summands.add(entry.times(Entry.of(term.getValue())));
             }
-            return sum;
+            return Entry.sum(summands);
         });
     }
 

@@ -35,6 +35,16 @@ record Entry(Quotient known, Map<Jet, Quotient> weights) {
         return new Entry(known.plus(other.known), sum);
     }
 
+    /** Known functions in symbols are added at once, so that each coefficient is cancelled once. */
+    static Entry sum(List<Entry> summands) {
+        return summands.stream().allMatch(each -> each.weights.isEmpty())
+                        && summands.stream()
+                                .anyMatch(each -> !each.known.isZero()
+                                        && each.known.numerator().coefficient(0).isSymbolic())
+                ? of(Quotient.sum(summands.stream().map(Entry::known).toList()))
+                : summands.stream().reduce(ZERO, Entry::plus);
+    }
+
     Entry times(Entry other) {
         if (other.weights.isEmpty()) {
             return map(part -> part.times(other.known));

@@ -252,9 +252,10 @@ final class GeneralWords {
                 .mapToObj(i -> plainOperator
                         .apply(unknown.times(x.get(i)))
                         .minus(plainOperator.apply(unknown).times(x.get(i)))
-                        .given(frame.diff(function, i)))
+                        .given(frame.diff(unknown, i)))
                 .reduce(Field::plus)
-                .orElseThrow();
+                .orElseThrow()
+                .given(function);
     }
 
     private Field partial(Field function, Monomial orders) {
