@@ -1,6 +1,7 @@
 package org.unisolve.analysis;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,7 +113,8 @@ record Comparison(Element element, Element reference, boolean tracesOnly) {
             return true;
         }
         // A function in pieces, or with a pole, may have no single value where a functional asks for one.
-        if (!other.basis(0).partition().equals(solved.get().basis(0).partition())) {
+        if (!new HashSet<>(other.partition().pieces())
+                .equals(new HashSet<>(solved.get().partition().pieces()))) {
             return false;
         }
         Matrix values = Functional.apply(shared, other.basis());
