@@ -1,12 +1,12 @@
 package org.unisolve.code;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.unisolve.analysis.Transformation;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 
 /**
@@ -20,19 +20,24 @@ import org.unisolve.linear.Matrix;
 public record EntityOrientation(Entity entity, List<Integer> vertices, List<Integer> dofs, Matrix matrix) {
     /** Every order of every edge and face that has DOFs, other than the cell itself. */
     public static List<EntityOrientation> of(Element element) {
-        List<EntityOrientation> all = new ArrayList<>();
-        for (Entity entity : element.cell().entities()) {
-            List<Integer> dofs = element.dofs(entity);
-            if (entity.isCell() || entity.dimension() == 0 || dofs.isEmpty()) {
-                continue;
-            }
-            if (entity.dimension() > 2) {
-                throw new InputException(
-                        "only edges and faces can be oriented, and " + element.name() + " has DOFs on " + entity);
-            }
-            Transformation.ofEveryOrder(element, entity)
-                    .forEach((vertices, matrix) -> all.add(new EntityOrientation(entity, vertices, dofs, matrix)));
+        List<Entity> entities = element.cell().entities();
+        return Parallel.map(entities.size(), 10L * element.size() * element.size(), k -> of(element, entities.get(k)))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<EntityOrientation> of(Element element, Entity entity) {
+        List<Integer> dofs = element.dofs(entity);
+        if (entity.isCell() || entity.dimension() == 0 || dofs.isEmpty()) {
+            return List.of();
         }
-        return all;
+        if (entity.dimension() > 2) {
+            throw new InputException(
+                    "only edges and faces can be oriented, and " + element.name() + " has DOFs on " + entity);
+        }
+        return Transformation.ofEveryOrder(element, entity).entrySet().stream()
+                .map(order -> new EntityOrientation(entity, order.getKey(), dofs, order.getValue()))
+                .toList();
     }
 }
