@@ -3,14 +3,15 @@ package org.unisolve.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.unisolve.Unisolve;
 import org.unisolve.base.InputException;
 import org.unisolve.catalogue.ElementName;
+import org.unisolve.element.Element;
 import org.unisolve.format.MappedBasis;
 import org.unisolve.format.Style;
 import org.unisolve.format.show.ElementPrinter;
 import org.unisolve.format.statement.Statements;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,7 +85,8 @@ final class ShowCommand extends Action {
         if (chosen.equals("json") && steps) {
             throw new InputException("--steps writes text or LaTeX, not an element file");
         }
-        Optional<MappedBasis> shortForm = shortForm();
+        Lazy<Element> element = new Lazy<>(() -> target.setting.unplaced(ElementWords.one(target.words)));
+        Optional<MappedBasis> shortForm = shortForm(element);
         if (shortForm.isPresent()) {
             return console.print(shortForm.get().toString());
         }
@@ -92,7 +94,9 @@ final class ShowCommand extends Action {
             throw new InputException("--biunit and --vertices each choose the cell; give one of them");
         }
         Style style = style();
-        ElementPrinter placed = new ElementPrinter(target.place(), standalone || steps ? titled(style) : style);
+        ElementPrinter placed = new ElementPrinter(
+                target.setting.cell(element.get()).formulas(element.get()),
+                standalone || steps ? titled(style) : style);
         ElementPrinter printer = biunit ? placed.biunit() : placed;
         return console.print(
                 steps
@@ -108,7 +112,7 @@ final class ShowCommand extends Action {
         return given.stream().filter(name -> !List.of(expected).contains(name)).toList();
     }
 
-    private Optional<MappedBasis> shortForm() {
+    private Optional<MappedBasis> shortForm(Lazy<Element> element) {
         String vertices = target.setting.vertices;
         if (vertices == null
                 || !optionsBeside("--mapped", "--vertices", "--format").isEmpty()
@@ -120,8 +124,7 @@ final class ShowCommand extends Action {
         }
         List<Point> points = target.setting.nodes();
         return mapped || points.stream().anyMatch(Point::isSymbolic)
-                ? Optional.of(new MappedBasis(Unisolve.element(ElementWords.one(target.words)), points))
-                        .filter(basis -> mapped || basis.isShorter())
+                ? Optional.of(new MappedBasis(element.get(), points)).filter(basis -> mapped || basis.isShorter())
                 : Optional.empty();
     }
 
