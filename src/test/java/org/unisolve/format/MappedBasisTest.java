@@ -33,7 +33,7 @@ class MappedBasisTest {
     @Test
     @Tag("slow")
     void aLargeScalarElementIsShortInFewSymbolsToo() {
-        assertIsTheBasis("argyris:tri:19", "1,2;c,3;2,f");
+        assertIsTheBasis("zhang:tet:9", "0,0,0;c,0,0;0,1,0;0,0,b");
     }
 
     private static void assertIsTheBasis(String name, String vertices) {
@@ -41,10 +41,14 @@ class MappedBasisTest {
                 .output()
                 .lines()
                 .toList();
-        Element built = Unisolve.element(name).on(Points.vertices("1,2;5,3;2,7"));
-        Point reference = new Point(List.of(Real.of(1, 3), Real.of(1, 5)));
+        Element built = Unisolve.element(name)
+                .on(Points.vertices(vertices).stream()
+                        .map(vertex ->
+                                Point.of(vertex.dimension(), i -> SymbolicNumbers.substitute(vertex.get(i), VALUES)))
+                        .toList());
+        Point reference = new Point(List.of(Real.of(1, 3), Real.of(1, 5), Real.of(1, 7)));
         Map<String, Real> values = new HashMap<>(VALUES);
-        values.putAll(Map.of("X", reference.get(0), "Y", reference.get(1)));
+        values.putAll(Map.of("X", reference.get(0), "Y", reference.get(1), "Z", reference.get(2)));
         List<String[]> equations = lines.stream()
                 .filter(line -> line.matches(".*\\w = .*"))
                 .map(line -> line.replaceFirst(".*?(\\w+ = )", "$1").split(" = "))
