@@ -24,7 +24,11 @@ final class Integrator {
 
     Integrator(Polytope polytope) {
         this.polytope = polytope;
-        cube = polytope.hull().isUnitCube();
+        // On any other parallelogram a monomial becomes a long polynomial, and the recurrence on simplices is quicker.
+        cube = polytope.hull().isUnitCube()
+                && (polytope.dimension() > 3
+                        || polytope.frame().coordinates().stream()
+                                .allMatch(p -> p.filter(m -> m.degree() > 0).termCount() <= 1));
     }
 
     private List<SimplexMoments> triangulate() {
