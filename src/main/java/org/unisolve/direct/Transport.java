@@ -57,16 +57,18 @@ public final class Transport {
     /** The reference functions whose push-forwards are the physical basis. */
     List<Field> basis() {
         // Carrying the functions of an enriched element there and back would multiply out powers of the inverse of J.
-        Optional<Map<Integer, Field>> added =
-                map.isSymbolic() ? element.origin().additions().apply(element.cell(), cell()) : Optional.empty();
-        if (added.isEmpty()) {
-            return pulledBack(element.on(map.vertices()).basis());
-        }
-        List<Field> functions = new ArrayList<>(element.basis());
-        added.get()
-                .forEach((i, function) ->
-                        functions.set(i, pulledBack(List.of(function)).get(0)));
-        return functions;
+        return (map.isSymbolic() ? enriched() : Optional.<List<Field>>empty())
+                .orElseGet(() -> pulledBack(element.on(map.vertices()).basis()));
+    }
+
+    /** The same, if all but some added functions are known to be push-forwards. */
+    public Optional<List<Field>> enriched() {
+        return element.origin().additions().apply(element.cell(), cell()).map(added -> {
+            List<Field> functions = new ArrayList<>(element.basis());
+            added.forEach((i, function) ->
+                    functions.set(i, pulledBack(List.of(function)).get(0)));
+            return functions;
+        });
     }
 
     /** The reference functions whose push-forwards are these physical ones. */

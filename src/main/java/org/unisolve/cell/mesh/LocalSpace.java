@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
@@ -38,6 +39,11 @@ record LocalSpace(
     }
 
     static LocalSpace of(Element element) {
+        return of(element, InferredFunctionals::of);
+    }
+
+    /** @param inference gives the shared functionals of a listed basis without repeats */
+    static LocalSpace of(Element element, Function<Element, List<Functional>> inference) {
         if (element.triple().isPresent()) {
             return of(element.triple().get());
         }
@@ -64,8 +70,7 @@ record LocalSpace(
                 element.cell(),
                 element.basis(independent),
                 independent.stream().map(element.entities()::get).toList());
-        return new LocalSpace(
-                element.cell(), element.space(), functions, InferredFunctionals.of(basis), Optional.of(element));
+        return new LocalSpace(element.cell(), element.space(), functions, inference.apply(basis), Optional.of(element));
     }
 
     /** The functionals on the entities that pass a test, which holds of all the parts of each. */

@@ -2,12 +2,15 @@ package org.unisolve.cell.mesh;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.cell.Cell;
+import org.unisolve.cell.map.CellMap;
+import org.unisolve.direct.Transport;
 import org.unisolve.element.Distortion;
 import org.unisolve.element.Element;
 import org.unisolve.element.Functional;
@@ -30,6 +33,8 @@ public final class Tiling {
     private final Map<List<Point>, List<Point>> firstOfShape = new ConcurrentHashMap<>();
     private final Map<List<Point>, Triple> firstTriples = new ConcurrentHashMap<>();
     private final Map<List<Point>, Boolean> translates = new ConcurrentHashMap<>();
+
+    private final Map<List<Object>, List<Functional>> inferred = new ConcurrentHashMap<>();
 
     public Tiling(Element given) {
         Cell cell = given.cell().type().reference();
@@ -144,10 +149,31 @@ public final class Tiling {
                 return new Tile(vertices, LocalSpace.of(triple), Mapping.IDENTITY);
             }
         }
+        Optional<Element> enriched = enrichedInReferenceCoordinates(vertices);
+        if (enriched.isPresent()) {
+            return new Tile(vertices, LocalSpace.of(enriched.get(), this::inferred), mapping());
+        }
         Element built = on(vertices);
         return built.chart().isEmpty() || built.triple().isEmpty()
                 ? new Tile(vertices, LocalSpace.of(built), Mapping.IDENTITY)
                 : new Tile(vertices, LocalSpace.of(built.triple().orElseThrow()), mapping());
+    }
+
+    /** Where the added functions are repeats, every cell has one basis in reference coordinates. */
+    private List<Functional> inferred(Element listed) {
+        return inferred.computeIfAbsent(
+                List.of(listed.basis(), listed.entities()), key -> InferredFunctionals.of(listed));
+    }
+
+    /** An enriched element keeps the short formulas of its base, and only the functions that it adds are pulled back. */
+    private Optional<Element> enrichedInReferenceCoordinates(List<Point> vertices) {
+        Cell cell = element.cell();
+        if (element.triple().isPresent() || !element.partition().isWhole() || !cell.mapsAffinelyTo(vertices)) {
+            return Optional.empty();
+        }
+        return new Transport(element, CellMap.ofVertices(cell, vertices))
+                .enriched()
+                .map(functions -> Element.ofBasis(cell, functions, element.entities()));
     }
 
     /** The direct element on a cell, in reference coordinates if it has no others. */
