@@ -15,6 +15,15 @@ public final class Notes {
 
     private Notes() {}
 
+    static @Nullable Consumer<String> listener() {
+        return LISTENER.get();
+    }
+
+    /** For a thread that does part of another's work. */
+    static void listenWith(@Nullable Consumer<String> listener) {
+        LISTENER.set(listener);
+    }
+
     public static void tell(String place, List<String> notes) {
         if (!notes.isEmpty()) {
             Objects.requireNonNullElse(LISTENER.get(), note -> System.err.println("unisolve: " + note))

@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Independent steps on all cores. Results, and the choice among failures, do not depend on the number of threads.
  *
- * <p>It uses plain threads because a pool allocates in order to report a failure, and so can hang on a full heap.
+ * <p>It has its own {@link Helper} threads because a pool allocates in order to report a failure, and so can hang on a full heap.
  */
 public final class Parallel<T> {
     /** Below this many elementary operations, starting threads costs more than it saves. */
     private static final long WORTHWHILE = 100_000;
+
+    /** The same once there is a thread. */
+    private static final long WORTH_HANDING_OVER = 4_000;
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
@@ -23,7 +27,7 @@ public final class Parallel<T> {
 
     private final IntFunction<T> step;
     private final List<T> results;
-    private final List<Thread> helpers = new ArrayList<>(CORES);
+    private final List<Helper> helpers = new ArrayList<>(CORES);
     private final AtomicInteger next = new AtomicInteger();
     private int failedStep = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
@@ -36,7 +40,7 @@ public final class Parallel<T> {
     /** The results of steps 0 to count - 1, which together take about {@code work} operations. */
     public static <T> List<T> map(int count, long work, IntFunction<T> step) {
         Parallel<T> job = new Parallel<>(count, step);
-        job.takeSteps(work >= WORTHWHILE);
+        job.takeSteps(work >= WORTHWHILE || (work >= WORTH_HANDING_OVER && Helper.exists()));
         job.awaitHelpers();
         if (job.failure instanceof Error error) {
             throw error;
@@ -47,8 +51,14 @@ public final class Parallel<T> {
         return job.results;
     }
 
-    private void help() {
-        takeSteps(false);
+    private void help(@Nullable Consumer<String> listener) {
+        try {
+            Notes.listenWith(listener);
+            takeSteps(false);
+            Notes.listenWith(null);
+        } catch (OutOfMemoryError e) {
+            fail(results.size(), e);
+        }
         IDLE_CORES.incrementAndGet();
     }
 
@@ -67,10 +77,11 @@ public final class Parallel<T> {
 
     private void recruit(int stepsLeft) {
         while (IDLE_CORES.get() > 0 && helpers.size() < Math.min(CORES - 1, stepsLeft)) {
-            Thread helper = new Thread(this::help, "unisolve");
-            helper.setDaemon(true);
+            Consumer<String> listener = Notes.listener();
+            Runnable work = () -> help(listener);
+            Helper helper = Helper.hire();
             helpers.add(helper);
-            helper.start();
+            helper.offer(work);
             IDLE_CORES.decrementAndGet();
         }
     }
@@ -85,20 +96,15 @@ public final class Parallel<T> {
     }
 
     private void awaitHelpers() {
-        boolean interrupted = false;
-        while (!helpers.isEmpty()) {
+        for (int i = 0; i < helpers.size(); i++) {
+            Helper helper = helpers.get(i);
+            // Either the helper's core is free again, or this thread's is while it waits.
             IDLE_CORES.incrementAndGet();
-            try {
-                helpers.get(helpers.size() - 1).join();
-                helpers.remove(helpers.size() - 1);
-            } catch (InterruptedException e) {
-                interrupted = true;
-            } finally {
+            if (!helper.withdraw()) {
+                helper.await();
                 IDLE_CORES.decrementAndGet();
             }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+            helper.release();
         }
     }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,21 @@ class ParallelTest {
                         return i;
                     }));
             assertEquals("step 2000", failure.getMessage());
+        }
+    }
+
+    @Test
+    void theNotesOfEveryStepReachTheirOwnCaller() {
+        for (String caller : List.of("first", "second")) {
+            Set<String> notes = ConcurrentHashMap.newKeySet();
+            Notes.listening(
+                    notes::add,
+                    () -> Parallel.map(2000, Long.MAX_VALUE, i -> {
+                        Notes.mention(caller, "step " + i);
+                        return i;
+                    }));
+            assertEquals(
+                    2000, notes.stream().filter(note -> note.contains(caller)).count());
         }
     }
 

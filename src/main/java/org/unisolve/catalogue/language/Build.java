@@ -39,6 +39,7 @@ import org.unisolve.geometry.Point;
 import org.unisolve.internal.Limits;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.Notes;
+import org.unisolve.internal.Parallel;
 import org.unisolve.number.Real;
 
 /** Runs one definition for one cell, degree and variant. */
@@ -456,10 +457,10 @@ final class Build {
         Element element = session.element(
                 new Request(family, entity.type(), degree, family.variant(variant, entity.type()), parameters));
         boolean tangential = element.shape().equals(Shape.of(entity.dimension()));
-        List<Field> basis = element.basis().stream()
-                .map(entity::lift)
-                .map(function -> tangential ? entity.along(function) : function)
-                .toList();
+        List<Field> basis = Parallel.map(element.size(), 8L * element.size() * element.size(), i -> {
+            Field lifted = entity.lift(element.basis().get(i));
+            return tangential ? entity.along(lifted) : lifted;
+        });
         return new Value.Items(
                 Value.ofFields(basis).items(), Optional.of(element).filter(whole -> entity.isCell()));
     }
