@@ -24,6 +24,8 @@ public final class Entity {
     private final List<Integer> vertices;
     private final Lazy<Polytope> polytope = new Lazy<>(() -> new Polytope(points()));
     private final Lazy<AffineMap> map = new Lazy<>(this::parametrise);
+    private final Lazy<Field> tangents =
+            new Lazy<>(() -> Field.of(map().jacobian().times(map().scale().inverse())));
     private final Lazy<Point> normal = new Lazy<>(this::findNormal);
 
     Entity(Cell cell, int dimension, int index, List<Integer> vertices) {
@@ -191,7 +193,7 @@ public final class Entity {
 
     /** A vector given in the entity's axes, as the tangential vector J w / |J|. */
     public Field along(Field components) {
-        return Field.of(map().jacobian().times(map().scale().inverse())).times(components);
+        return tangents.get().times(components);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.unisolve.element;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,10 @@ final class DualMatrixBuilder {
                 collect(i, functionals.get(i));
             }
         }
-        List<EntityIntegrals> regions = List.copyOf(integrals.values());
+        // The greatest region goes first, so that the other threads finish the rest and then help with it.
+        List<EntityIntegrals> regions = integrals.values().stream()
+                .sorted(Comparator.comparing(EntityIntegrals::size).reversed())
+                .toList();
         List<Matrix> moments = Parallel.map(
                 regions.size(),
                 (long) functionals.size() * frame.columns(),

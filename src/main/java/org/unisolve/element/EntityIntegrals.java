@@ -2,12 +2,16 @@ package org.unisolve.element;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -28,14 +32,16 @@ final class EntityIntegrals {
     /** A block is named by its first column. */
     private record Source(int block, Monomial orders) {}
 
-    private record Term(Real[] row, int firstColumn, Multiple weight, Derivatives derivatives) {}
+    private record Term(Real[] row, int firstColumn, Polynomial weight, Derivatives derivatives) {}
 
     private final Polytope region;
     private final int dimension;
     private final List<Term> terms = new ArrayList<>();
     private final List<Polynomial> weights = new ArrayList<>();
-    private final Indexer<Polynomial> monic = new Indexer<>();
-    private final Map<Polynomial, Multiple> multiples = new HashMap<>();
+    /** The numbers of the weights, by a hash that all the multiples of one share. */
+    private final Map<Integer, List<Integer>> alike = new HashMap<>();
+
+    private final IdentityHashMap<Polynomial, Multiple> multiples = new IdentityHashMap<>();
     private final Indexer<Monomial> monomials = new Indexer<>();
     private final Map<Source, Derivatives> derivatives = new HashMap<>();
 
@@ -50,28 +56,50 @@ final class EntityIntegrals {
             terms.add(new Term(
                     row,
                     block.firstColumn(),
-                    multiples.computeIfAbsent(weight, this::multiple),
+                    weight,
                     derivatives.computeIfAbsent(
                             new Source(block.firstColumn(), orders), key -> differentiate(block.monomials(), orders))));
         }
     }
 
+    /** The number of terms. */
+    int size() {
+        return terms.size();
+    }
+
     /** The first of the multiples stands for them all, so that most factors are 1. */
     private Multiple multiple(Polynomial weight) {
-        Real leading = weight.coefficient(0).times(region.frame().scale());
-        boolean plain = !weight.coefficient(0).isSymbolic()
-                && weight.coefficient(0).terms().size() == 1;
+        Real scale = region.frame().scale();
+        Real first = weight.coefficient(0);
         // Dividing by a symbol or a sum of surds would cost more than it saves.
-        Polynomial shape = plain ? weight.times(weight.coefficient(0).inverse()) : weight;
-        int index = monic.of(shape);
-        if (index == weights.size()) {
-            weights.add(plain && leading instanceof Rational ? shape.times(leading) : shape);
+        boolean plain = first instanceof Rational
+                || (!first.isSymbolic() && first.terms().size() == 1);
+        Real unit = plain ? first.inverse() : Rational.ONE;
+        int hash = weight.hashCode();
+        for (int term = weight.termCount() - 1; term > 0; term /= 3) {
+            hash = 31 * hash + weight.coefficient(term).times(unit).fingerprint();
         }
-        return new Multiple(
-                index,
-                plain
-                        ? leading.times(weights.get(index).coefficient(0).inverse())
-                        : region.frame().scale());
+        List<Integer> candidates = alike.computeIfAbsent(hash, key -> new ArrayList<>());
+        for (int index : candidates) {
+            Polynomial known = weights.get(index);
+            Real ratio = plain && known.coefficient(0) instanceof Rational lead ? first.over(lead) : Rational.ONE;
+            if (isMultiple(weight, known, ratio)) {
+                return new Multiple(index, ratio.times(scale));
+            }
+        }
+        candidates.add(weights.size());
+        Real factor = !plain ? scale : first.times(scale) instanceof Rational ? Rational.ONE : first.times(scale);
+        weights.add(plain ? weight.times(scale.over(factor)) : weight);
+        return new Multiple(weights.size() - 1, factor);
+    }
+
+    private static boolean isMultiple(Polynomial p, Polynomial of, Real ratio) {
+        boolean same = p.termCount() == of.termCount();
+        for (int i = 0; same && i < p.termCount(); i++) {
+            same = p.monomial(i).equals(of.monomial(i))
+                    && p.coefficient(i).equals(of.coefficient(i).times(ratio));
+        }
+        return same;
     }
 
     private Derivatives differentiate(List<Monomial> block, Monomial orders) {
@@ -86,6 +114,7 @@ final class EntityIntegrals {
 
     /** The integral of each distinct weight times each monomial that is needed. */
     Matrix moments() {
+        terms.forEach(term -> multiples.computeIfAbsent(term.weight, this::multiple));
         List<Field> fields =
                 weights.stream().map(weight -> Field.of(weight, dimension)).toList();
         Frame frame = new Frame(fields);
@@ -95,16 +124,25 @@ final class EntityIntegrals {
 
     /** Adds all that was asked for, given the {@link #moments}. */
     void addToRows(Matrix moments) {
-        terms.forEach(term -> add(term, moments));
+        // The terms of one row follow each other.
+        int[] starts = IntStream.rangeClosed(0, terms.size())
+                .filter(i -> i == 0 || i == terms.size() || terms.get(i).row != terms.get(i - 1).row)
+                .toArray();
+        Parallel.map(starts.length - 1, (long) terms.size() * moments.columns(), k -> {
+            for (Term term : terms.subList(starts[k], starts[k + 1])) {
+                add(term, Objects.requireNonNull(multiples.get(term.weight)), moments);
+            }
+            return k;
+        });
     }
 
-    private static void add(Term term, Matrix moments) {
+    private static void add(Term term, Multiple weight, Matrix moments) {
         int[] numbers = term.derivatives.numbers;
         for (int j = 0, column = term.firstColumn; j < numbers.length; j++, column++) {
-            Real moment = numbers[j] < 0 ? Rational.ZERO : moments.get(term.weight.index, numbers[j]);
+            Real moment = numbers[j] < 0 ? Rational.ZERO : moments.get(weight.index, numbers[j]);
             if (!moment.isZero()) {
                 term.row[column] = term.row[column].plus(
-                        moment.times(term.derivatives.factors[j]).times(term.weight.factor));
+                        moment.times(term.derivatives.factors[j]).times(weight.factor));
             }
         }
     }
