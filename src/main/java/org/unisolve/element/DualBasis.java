@@ -30,8 +30,7 @@ final class DualBasis {
         }
         try {
             return DualMatrixBuilder.onMonomials(triple.functionals(), frame)
-                    .map(rows -> size == frame.columns() ? rows.inverse() : rows.inverseOn(space.echelon()))
-                    .map(columns -> frame.functions(columns.transpose()));
+                    .map(rows -> frame.functions(rows.dualRows(space.echelon(), frame.mirror())));
         } catch (SingularMatrixException e) {
             // The plain method says which function the functionals miss.
             return Optional.empty();

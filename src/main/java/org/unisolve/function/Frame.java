@@ -2,6 +2,7 @@ package org.unisolve.function;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -97,6 +98,34 @@ public final class Frame {
 
     public boolean isPolynomial() {
         return blocks.stream().allMatch(block -> block.denominator.isConstant());
+    }
+
+    /**
+     * Where each column goes when the last two coordinates are swapped, and with them those components of a vector. It is empty
+     * if that leads out of the frame.
+     */
+    public int[] mirror() {
+        int y = dimension - 2;
+        if (y < 0 || !partition.isWhole() || (shape.rank() > 0 && !shape.equals(Shape.of(dimension)))) {
+            return new int[0];
+        }
+        int[] images = new int[columns];
+        for (int component = 0; component < blocks.size(); component++) {
+            Block block = blocks.get(component);
+            Block target = shape.rank() == 0 || component < y ? block : blocks.get(2 * y + 1 - component);
+            for (int j = 0; j < block.monomials.size(); j++) {
+                Monomial monomial = block.monomials.get(j);
+                int place = Collections.binarySearch(
+                        target.monomials,
+                        monomial.with(y, monomial.exponent(y + 1)).with(y + 1, monomial.exponent(y)),
+                        Comparator.reverseOrder());
+                if (place < 0) {
+                    return new int[0];
+                }
+                images[block.firstColumn + j] = target.firstColumn + place;
+            }
+        }
+        return images;
     }
 
     /** A row of coefficients for each function. The frame must hold them all. */

@@ -112,7 +112,11 @@ public final class Space {
     /** The reduced echelon form of the functions' rows in the {@link #frame}. */
     @Internal
     public Echelon echelon() {
-        return echelon.get();
+        return isOfMonomials.get()
+                ? new Echelon(
+                        Matrix.identity(frame.columns()),
+                        IntStream.range(0, frame.columns()).boxed().toList())
+                : echelon.get();
     }
 
     private Matrix chooseBasis() {

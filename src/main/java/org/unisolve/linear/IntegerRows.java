@@ -71,6 +71,10 @@ final class IntegerRows {
         return rows.get(row).denominator;
     }
 
+    int denominatorBits() {
+        return rows.stream().mapToInt(row -> row.denominator.bitLength()).max().orElse(0);
+    }
+
     /** Every integer entry is below 2^bits in size. */
     int bits() {
         return rows.stream().mapToInt(Row::bits).max().orElse(0);

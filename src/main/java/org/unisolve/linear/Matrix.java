@@ -156,14 +156,15 @@ public final class Matrix {
     }
 
     /**
-     * The matrix X with this * X = I whose columns lie in a row space. That space must have a dimension for each row of this.
+     * The vectors in a row space that this takes to the unit vectors, as rows. That space must have a dimension for each row of this.
      *
+     * @param mirror a swap of columns that may be a symmetry, which would save work, or else an empty array
      * @throws SingularMatrixException if there is none
      */
     @Internal
-    public Matrix inverseOn(Echelon span) {
+    public Matrix dualRows(Echelon span, int... mirror) {
         requireSize(span.rank() == rows() && span.rows().columns == columns, "invert one on the other of", span.rows());
-        return Solver.inverseOn(this, span);
+        return Solver.dualRows(this, span, mirror);
     }
 
     /** A matrix X with this * X = right, if there is one. Free unknowns are set to zero. */

@@ -30,11 +30,8 @@ final class ModularInverse {
         order = Staircase.of(span.pattern(matrix));
         integers = new IntegerRows(matrix);
         size = matrix.rows();
-        int scaleBits = IntStream.range(0, size)
-                .map(i -> integers.denominator(i).bitLength())
-                .max()
-                .orElse(0);
-        reconstruction = new Reconstruction(Math.max(integers.sumBits(), span.slack()), scaleBits);
+
+        reconstruction = new Reconstruction(Math.max(integers.sumBits(), span.slack()), integers.denominatorBits());
     }
 
     static Matrix of(Matrix rational) {

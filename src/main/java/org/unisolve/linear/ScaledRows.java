@@ -44,6 +44,17 @@ record ScaledRows(List<Real> factors, Matrix rational) {
         return factors.stream().allMatch(Real::isOne);
     }
 
+    /** From the first columns of the rational matrix's inverse, each as a row, to those of the whole one's. */
+    Matrix unscaleRows(Matrix columns) {
+        List<Real> inverses = factors.stream().map(Real::inverse).toList();
+        return isUnscaled()
+                ? columns
+                : Matrix.of(
+                        columns.rows(),
+                        columns.columns(),
+                        (i, j) -> columns.get(i, j).times(inverses.get(i)));
+    }
+
     Matrix inverse(UnaryOperator<Matrix> rationalInverse) {
         Matrix inverse = rationalInverse.apply(rational);
         if (isUnscaled()) {

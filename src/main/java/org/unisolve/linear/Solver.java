@@ -1,11 +1,14 @@
 package org.unisolve.linear;
 
+import java.util.List;
 import java.util.Optional;
 
 /** Chooses a method for each independent block of a matrix. */
 final class Solver {
     /** Up to this many entries, plain elimination is done before the modular method has started. */
     static final int PLAIN_ENTRIES = 100;
+
+    private static final int FEWEST_MIRRORED = 40;
 
     private Solver() {}
 
@@ -33,6 +36,22 @@ final class Solver {
         return scaled.get()
                 .inverse(rational ->
                         ModularInverse.of(rational, sparse.get(), () -> rank(rational.times(basis.transpose()))));
+    }
+
+    /** The transpose of {@link #inverseOn}, by way of a mirror of the columns if that keeps the matrix and the subspace. */
+    static Matrix dualRows(Matrix matrix, Echelon span, int[] mirror) {
+        int size = matrix.rows();
+        // The conditions for the subspace become further rows, so they must be few.
+        boolean promising =
+                size >= FEWEST_MIRRORED && mirror.length == matrix.columns() && 3L * matrix.columns() <= 4L * size;
+        return (promising
+                        ? ScaledRows.of(
+                                size == matrix.columns() ? matrix : Matrix.above(List.of(matrix, span.nullSpace())))
+                        : Optional.<ScaledRows>empty())
+                .filter(scaled -> Blocks.of(scaled.rational()).list().size() == 1)
+                .flatMap(scaled -> MirroredInverse.firstColumns(scaled.rational(), mirror, size)
+                        .map(scaled::unscaleRows))
+                .orElseGet(() -> inverseOn(matrix, span).transpose());
     }
 
     static Echelon echelon(Matrix matrix) {

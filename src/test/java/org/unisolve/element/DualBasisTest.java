@@ -55,7 +55,21 @@ class DualBasisTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"n1curl:tet:3", "rt:tet:2:legendre", "bdm:tet:3", "regge:tet:2", "argyris:tri:5", "rt:prism:1"})
+            strings = {
+                "n1curl:tet:3",
+                "rt:tet:2:legendre",
+                "bdm:tet:3",
+                "regge:tet:2",
+                "argyris:tri:5",
+                "rt:prism:1",
+                "n1curl:tet:2",
+                "n1curl:tet:1",
+                "n1curl:tri:6",
+                "argyris:tri:8",
+                "rt:tet:3",
+                "n2curl:tet:3",
+                "serendipity:hex:4"
+            })
     void solvingOnTheMonomialsGivesTheDualBasis(String name) {
         Triple triple = triple(name);
         List<Field> basis = DualBasis.of(triple);

@@ -8,8 +8,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.fraction.BigFraction;
@@ -158,10 +160,49 @@ class MatrixTest {
         Matrix basis = span.rows().transpose();
         Matrix square = Multiplication.plain(matrix, basis);
         if (PlainElimination.echelon(square).rank() < n) {
-            assertThrows(SingularMatrixException.class, () -> matrix.inverseOn(span));
+            assertThrows(SingularMatrixException.class, () -> matrix.dualRows(span));
         } else {
-            assertEquals(Multiplication.plain(basis, PlainElimination.inverse(square)), matrix.inverseOn(span));
+            assertEquals(
+                    Multiplication.plain(basis, PlainElimination.inverse(square)),
+                    matrix.dualRows(span).transpose());
         }
+    }
+
+    /** Rows come in mirrored pairs, or are even or odd. The last even row stands for a condition, and some matrices are singular. */
+    @Property(seed = "1", tries = 60)
+    void aMirrorGivesTheColumnsOfThePlainInverse(@ForAll long seed) {
+        Random random = new Random(seed);
+        int pairs = 1 + random.nextInt(6);
+        int n = 2 * pairs + 1 + random.nextInt(3);
+        int[] mirror = IntStream.range(0, n).map(j -> j < 2 * pairs ? j ^ 1 : j).toArray();
+        int bits = 1 + random.nextInt(80);
+        List<List<Real>> rows = new ArrayList<>();
+        for (int paired = random.nextInt(pairs + 1); rows.size() < n; ) {
+            List<Real> row = Stream.<Real>generate(
+                            () -> Real.of(new BigInteger(bits, random), BigInteger.valueOf(1 + random.nextInt(5))))
+                    .limit(n)
+                    .toList();
+            boolean pair = rows.size() < 2 * paired;
+            Real sign = Real.of((pair ? random.nextBoolean() : rows.size() < pairs + paired) ? -1 : 1);
+            List<Real> image =
+                    IntStream.of(mirror).mapToObj(j -> row.get(j).times(sign)).toList();
+            rows.addAll(
+                    pair
+                            ? List.of(row, image)
+                            : List.of(IntStream.range(0, n)
+                                    .mapToObj(j -> row.get(j).plus(image.get(j)))
+                                    .toList()));
+        }
+        Matrix matrix = Matrix.ofRows(rows, n);
+        assertEquals(
+                Optional.of(matrix)
+                        .filter(each -> PlainElimination.echelon(each).rank() == n)
+                        .map(each -> PlainElimination.inverse(each)
+                                .transpose()
+                                .selectRows(IntStream.range(0, n - 1).boxed().toList())),
+                MirroredInverse.firstColumns(matrix, mirror, n - 1));
+        Matrix spoilt = matrix.plus(Matrix.of(n, n, (i, j) -> Real.of(i == n - 1 && j == 0 ? 1 : 0, 7)));
+        assertEquals(Optional.empty(), MirroredInverse.firstColumns(spoilt, mirror, n - 1));
     }
 
     /** The sums pass one word, with either sign. */
