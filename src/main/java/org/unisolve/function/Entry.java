@@ -26,7 +26,14 @@ record Entry(Quotient known, Map<Jet, Quotient> weights) {
         }
     }
 
+    boolean isZero() {
+        return known.isZero() && weights.isEmpty();
+    }
+
     Entry plus(Entry other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
         if (other.weights.isEmpty()) {
             return new Entry(known.plus(other.known), weights);
         }
@@ -46,6 +53,9 @@ record Entry(Quotient known, Map<Jet, Quotient> weights) {
     }
 
     Entry times(Entry other) {
+        if (isZero() || other.isZero()) {
+            return ZERO;
+        }
         if (other.weights.isEmpty()) {
             return map(part -> part.times(other.known));
         }

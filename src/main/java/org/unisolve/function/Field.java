@@ -291,7 +291,7 @@ public final class Field {
     }
 
     public boolean isZero() {
-        return all(entry -> entry.known().isZero() && entry.weights().isEmpty());
+        return all(Entry::isZero);
     }
 
     /** Whether no component has a denominator. */

@@ -15,7 +15,10 @@ public record Shape(List<Integer> extents) {
     }
 
     public static Shape of(int... extents) {
-        return new Shape(Arrays.stream(extents).boxed().toList());
+        return new Shape(
+                extents.length == 1
+                        ? List.of(extents[0])
+                        : Arrays.stream(extents).boxed().toList());
     }
 
     /** 0 for a scalar, 1 for a vector, 2 for a matrix. */

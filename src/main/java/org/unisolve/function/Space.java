@@ -27,7 +27,7 @@ import org.unisolve.polynomial.Quotient;
 /** The span of some functions. Two spaces are equal if they hold the same functions. */
 public final class Space {
     private final List<Field> spanning;
-    private final Frame frame;
+    private final Lazy<Frame> frame;
     private final Lazy<Matrix> coefficients;
     private final Lazy<Echelon> echelon;
     private final Lazy<Boolean> isOfMonomials = new Lazy<>(this::findWhetherOfMonomials);
@@ -36,8 +36,15 @@ public final class Space {
 
     private Space(List<Field> functions) {
         List<Field> copy = List.copyOf(functions);
-        Frame columns = new Frame(copy);
-        Lazy<Matrix> rows = new Lazy<>(() -> columns.coefficients(copy));
+        Lazy<Frame> columns = new Lazy<>(() -> new Frame(copy));
+        // Many spaces are only lists on their way to another. One that could be refused is refused at once.
+        if (!copy.stream()
+                .allMatch(f -> f.partition().isWhole()
+                        && f.isKnown()
+                        && f.shape().equals(copy.get(0).shape()))) {
+            columns.get();
+        }
+        Lazy<Matrix> rows = new Lazy<>(() -> columns.get().coefficients(copy));
         spanning = copy;
         frame = columns;
         coefficients = rows;
@@ -70,12 +77,12 @@ public final class Space {
     }
 
     public Shape shape() {
-        return frame.shape();
+        return spanning.isEmpty() ? Shape.SCALAR : spanning.get(0).shape();
     }
 
     @Internal
     public Frame frame() {
-        return frame;
+        return frame.get();
     }
 
     public int dimension() {
@@ -84,9 +91,9 @@ public final class Space {
 
     /** Single terms that fill as many columns as there are of them are independent, which needs no matrix to see. */
     private boolean findWhetherOfMonomials() {
-        return spanning.size() == frame.columns()
-                && frame.partition().isWhole()
-                && frame.isPolynomial()
+        return spanning.size() == frame().columns()
+                && frame().partition().isWhole()
+                && frame().isPolynomial()
                 && spanning.stream().allMatch(function -> {
                     List<Polynomial> parts = function.components(0).stream()
                             .map(Quotient::numerator)
@@ -114,8 +121,8 @@ public final class Space {
     public Echelon echelon() {
         return isOfMonomials.get()
                 ? new Echelon(
-                        Matrix.identity(frame.columns()),
-                        IntStream.range(0, frame.columns()).boxed().toList())
+                        Matrix.identity(frame().columns()),
+                        IntStream.range(0, frame().columns()).boxed().toList())
                 : echelon.get();
     }
 
@@ -129,17 +136,17 @@ public final class Space {
     }
 
     private List<Field> findBasis() {
-        return keepsSpanningSet() ? spanning : List.copyOf(frame.functions(basisCoefficients()));
+        return keepsSpanningSet() ? spanning : List.copyOf(frame().functions(basisCoefficients()));
     }
 
     /** The basis in echelon form, which depends on the space alone if its functions are polynomials. */
     public List<Field> reducedBasis() {
-        return List.copyOf(frame.functions(reducedCoefficients()));
+        return List.copyOf(frame().functions(reducedCoefficients()));
     }
 
     private Matrix reducedCoefficients() {
         List<Integer> order =
-                echelon.get().pivots().stream().map(frame::readingOrder).toList();
+                echelon.get().pivots().stream().map(frame()::readingOrder).toList();
         return echelon.get()
                 .rows()
                 .selectRows(IntStream.range(0, dimension())
@@ -260,7 +267,7 @@ public final class Space {
 
     /** The span of combinations of the {@link #basis}, one for each row of weights. */
     public Space combinations(Matrix weights) {
-        return of(frame.functions(weights.times(basisCoefficients())));
+        return of(frame().functions(weights.times(basisCoefficients())));
     }
 
     /** The traces on a face. */
@@ -294,10 +301,10 @@ public final class Space {
         }
         Frame joint =
                 new Frame(Stream.concat(spanning.stream(), functions.stream()).toList());
-        boolean same = joint.columns() == frame.columns()
+        boolean same = joint.columns() == frame().columns()
                 && joint.isPolynomial()
-                && joint.partition().equals(frame.partition());
-        if (same && dimension() == frame.columns()) {
+                && joint.partition().equals(frame().partition());
+        if (same && dimension() == frame().columns()) {
             return OptionalInt.empty();
         }
         if (isOfMonomials.get() && joint.isPolynomial() && joint.partition().isWhole()) {
@@ -332,8 +339,8 @@ public final class Space {
         if (dimension() == 0) {
             return "{0}";
         }
-        List<Field> shown = frame.isPolynomial() ? reducedBasis() : independentSubset();
-        if (frame.partition().isWhole()) {
+        List<Field> shown = frame().isPolynomial() ? reducedBasis() : independentSubset();
+        if (frame().partition().isWhole()) {
             return shown.stream().map(Field::toString).collect(Collectors.joining(", ", "span{", "}"));
         }
         return shown.stream()
@@ -343,7 +350,7 @@ public final class Space {
 
     private OptionalInt firstWithAnotherMonomial(List<Field> functions) {
         List<Set<Monomial>> own = IntStream.range(0, shape().size())
-                .mapToObj(i -> Set.copyOf(frame.block(0, i).monomials()))
+                .mapToObj(i -> Set.copyOf(frame().block(0, i).monomials()))
                 .toList();
         return IntStream.range(0, functions.size())
                 .filter(f -> IntStream.range(0, own.size()).anyMatch(i -> {

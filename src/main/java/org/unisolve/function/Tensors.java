@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.geometry.Partition;
 import org.unisolve.internal.Limits;
+import org.unisolve.number.Real;
 
 /** The algebra of vector and matrix fields. */
 final class Tensors {
@@ -114,7 +115,14 @@ final class Tensors {
     static Field cross(Field a, Field b) {
         a.requireShape(Shape.of(a.shape().size() == 2 ? 2 : 3));
         b.requireShape(a.shape());
-        return wedge(a.shape().size(), (i, j) -> a.get(i).times(b.get(j)));
+        boolean flat = a.shape().size() == 2;
+        return combine(a, b, flat ? Shape.SCALAR : a.shape(), (x, y, k) -> {
+            int i = flat ? 0 : (k + 1) % 3;
+            int j = flat ? 1 : (k + 2) % 3;
+            return x.apply(i)
+                    .times(y.apply(j))
+                    .plus(x.apply(j).times(y.apply(i)).map(part -> part.times(Real.of(-1))));
+        });
     }
 
     /** The cross product's pattern of signs, for any kind of product of component i and component j. */

@@ -26,12 +26,16 @@ final class Blocks {
     static Blocks of(Matrix matrix) {
         int[] parent = IntStream.range(0, matrix.columns()).toArray();
         int[] firstColumn = new int[matrix.rows()];
-        for (int i = 0; i < matrix.rows(); i++) {
+        // The last rows of a dual matrix are the fullest, and soon join all the columns.
+        int groups = parent.length;
+        for (int i = matrix.rows() - 1; i >= 0; i--) {
             int root = -1;
-            for (int j = 0; j < parent.length; j++) {
+            for (int j = 0; j < parent.length && (root < 0 || groups > 1); j++) {
                 if (!matrix.entries[i][j].isZero()) {
-                    root = root < 0 ? find(parent, j) : root;
-                    parent[find(parent, j)] = root;
+                    int own = find(parent, j);
+                    root = root < 0 ? own : root;
+                    groups -= own == root ? 0 : 1;
+                    parent[own] = root;
                 }
             }
             firstColumn[i] = root;

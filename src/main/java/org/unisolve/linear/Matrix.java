@@ -62,7 +62,13 @@ public final class Matrix {
     }
 
     public static Matrix identity(int size) {
-        return of(size, size, (i, j) -> i == j ? Rational.ONE : Rational.ZERO);
+        Real[] zeros = zeroRow(size);
+        Real[][] entries = new Real[size][];
+        for (int i = 0; i < size; i++) {
+            entries[i] = zeros.clone();
+            entries[i][i] = Rational.ONE;
+        }
+        return new Matrix(entries, size);
     }
 
     /** Matrices of one width, each above the next. */

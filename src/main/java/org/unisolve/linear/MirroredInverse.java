@@ -157,12 +157,12 @@ final class MirroredInverse {
             invertible = first > 0 || !found.isEmpty();
             inverse = reconstruction.attempt();
         }
-        return inverse.map(this::withImages);
+        return inverse.map(columns -> withImages(columns.transpose()));
     }
 
     private Optional<Reconstruction.Image> invert(Prime prime) {
         double[][] residues = integers.modulo(prime);
-        double[][] solutions = new double[wantedLeaders][mirror.length];
+        double[][] solutions = new double[mirror.length][wantedLeaders];
         for (Half half : halves) {
             StaircaseElimination done = new StaircaseElimination(restrict(residues, half, prime), half.order, prime);
             if (done.determinant == 0) {
@@ -199,12 +199,13 @@ final class MirroredInverse {
     }
 
     private void addSolutions(double[][] inverse, Half half, double[][] solutions) {
-        for (int i = 0; i < inverse.length && half.rows[i] < wantedLeaders; i++) {
-            double[] solution = solutions[half.rows[i]];
-            for (int k = 0; k < inverse.length; k++) {
-                solution[half.columns[k]] += inverse[k][i];
-                solution[mirror[half.columns[k]]] += half.parity * inverse[k][i];
+        for (int k = 0; k < inverse.length; k++) {
+            double[] spread = new double[leaders.length];
+            for (int i = 0; i < inverse.length; i++) {
+                spread[half.rows[i]] = inverse[k][i];
             }
+            Prime.addOne(solutions[half.columns[k]], 1, spread);
+            Prime.addOne(solutions[mirror[half.columns[k]]], half.parity, spread);
         }
     }
 

@@ -108,41 +108,39 @@ final class Prime {
     /** The same without reducing. Returns whether any factor was non-zero. */
     private static boolean addCombination(
             double[] target, double[] factors, double[][] rows, int from, int to, int end) {
-        int first = 0;
-        int second = 0;
-        int third = 0;
-        int count = 0;
-        for (int k = from; k < to; k++) {
-            if (factors[k] != 0) {
-                switch (count++ % 4) {
-                    case 0 -> first = k;
-                    case 1 -> second = k;
-                    case 2 -> third = k;
-                    default ->
-                        addFour(
-                                target,
-                                factors[first],
-                                rows[first],
-                                factors[second],
-                                rows[second],
-                                factors[third],
-                                rows[third],
-                                factors[k],
-                                rows[k],
-                                end);
-                }
+        int first = nextFactor(factors, from, to);
+        boolean any = first < to;
+        while (first < to) {
+            int second = nextFactor(factors, first + 1, to);
+            if (second == to) {
+                addOne(target, factors[first], rows[first], end);
+                break;
             }
+            int third = nextFactor(factors, second + 1, to);
+            int fourth = nextFactor(factors, third + 1, to);
+            addFour(
+                    target,
+                    factors[first],
+                    rows[first],
+                    factors[second],
+                    rows[second],
+                    third < to ? factors[third] : 0,
+                    rows[third < to ? third : first],
+                    fourth < to ? factors[fourth] : 0,
+                    rows[fourth < to ? fourth : first],
+                    end);
+            first = nextFactor(factors, fourth + 1, to);
         }
-        if (count % 4 > 0) {
-            addOne(target, factors[first], rows[first], end);
+        return any;
+    }
+
+    /** The place of the next factor that is not zero, or else the end. */
+    private static int nextFactor(double[] factors, int from, int to) {
+        int k = from;
+        while (k < to && factors[k] == 0) {
+            k++;
         }
-        if (count % 4 > 1) {
-            addOne(target, factors[second], rows[second], end);
-        }
-        if (count % 4 > 2) {
-            addOne(target, factors[third], rows[third], end);
-        }
-        return count > 0;
+        return Math.min(k, to);
     }
 
     static void addOne(double[] target, double a, double[] x) {

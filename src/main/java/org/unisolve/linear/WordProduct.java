@@ -27,7 +27,7 @@ final class WordProduct {
         if (a == null || b == null) {
             return Optional.empty();
         }
-        List<Real[]> rows = Parallel.map(a.length, left.entryCount() * b.length / 16, i -> {
+        List<Real[]> rows = Parallel.map(a.length, left.entryCount() * b.length / 8, i -> {
             Real[] row = new Real[b.length];
             for (int j = 0; j < row.length; j++) {
                 row[j] = dot(a[i], b[j]);
@@ -96,6 +96,12 @@ final class WordProduct {
             return wideDot(a, b, support);
         }
         long sum = 0;
+        if (2 * support.length > a.integers.length) {
+            for (int k = 0; k < a.integers.length; k++) {
+                sum += a.integers[k] * b.integers[k];
+            }
+            return fraction(sum, a, b);
+        }
         for (int k : support) {
             sum += a.integers[k] * b.integers[k];
         }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
 /** A rational function in lowest terms, whose denominator has leading coefficient 1. It is usually a polynomial. */
@@ -113,6 +114,14 @@ public final class Quotient {
         return numerator.isZero();
     }
 
+    private boolean isOne() {
+        return isPolynomial()
+                && numerator.isConstant()
+                && !isZero()
+                && numerator.coefficient(0) instanceof Rational value
+                && value.isOne();
+    }
+
     /** The number that this is, if it is constant. */
     public Optional<Real> constant() {
         return isPolynomial() && numerator.isConstant()
@@ -148,6 +157,9 @@ public final class Quotient {
     }
 
     public Quotient times(Quotient other) {
+        if (isOne() || other.isOne()) {
+            return isOne() ? other : this;
+        }
         if (isPolynomial() && other.isPolynomial()) {
             return of(numerator.times(other.numerator));
         }
