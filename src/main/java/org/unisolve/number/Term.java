@@ -68,8 +68,16 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
         Symbolic.Factors factors = factors();
         List<Formula> above = new ArrayList<>();
         List<Formula> below = new ArrayList<>();
-        above.add(Formula.number(factors.constant().numerator().toString()));
-        below.add(Formula.number(factors.constant().denominator().toString()));
+        Rational constant = factors.constant();
+        boolean words = constant.fitsWords();
+        above.add(Formula.number(
+                words
+                        ? Long.toString(constant.wordNumerator())
+                        : constant.numerator().toString()));
+        below.add(Formula.number(
+                words
+                        ? Long.toString(constant.wordDenominator())
+                        : constant.denominator().toString()));
         for (Symbolic.Factor factor : factors.powers()) {
             (factor.exponent() > 0 ? above : below).add(factor.formula().raised(Math.abs(factor.exponent())));
         }

@@ -3,6 +3,7 @@ package org.unisolve.polynomial.factor;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
+import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
 
 /**
@@ -34,13 +35,19 @@ final class Irreducibility {
     }
 
     /** Horner's rule in one variable after another, for a run of terms that agree in the variables before this one. */
-    private static long[] onLine(Polynomial p, PrimeField field, long[][] line, int variable, int from, int to) {
+    private static long[] onLine(Polynomial p, PrimeField field, long[][] line, int first, int from, int to) {
+        // The first term of the run is the greatest, so a variable that it lacks before its own is in no term.
+        Monomial greatest = p.monomial(from);
+        int variable = first;
+        while (variable < line.length && greatest.exponent(variable) == 0) {
+            variable++;
+        }
         if (variable == line.length) {
             return field.reduced(field.residue(p.coefficient(from)));
         }
         long[] sum = {};
         int start = from;
-        for (int power = p.monomial(from).exponent(variable); power >= 0; power--) {
+        for (int power = greatest.exponent(variable); power >= 0; power--) {
             int end = start;
             while (end < to && p.monomial(end).exponent(variable) == power) {
                 end++;
