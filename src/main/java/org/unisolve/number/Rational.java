@@ -286,7 +286,7 @@ public final class Rational extends Real {
         return (Math.abs(a) | Math.abs(b)) >>> (WORD_BITS / 2) == 0 || bits(a) + bits(b) <= WORD_BITS;
     }
 
-    private static BigInteger wide(long a, long b) {
+    static BigInteger wide(long a, long b) {
         return productFits(a, b)
                 ? BigInteger.valueOf(a * b)
                 : BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));

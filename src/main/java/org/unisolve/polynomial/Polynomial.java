@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
 import org.unisolve.internal.Lazy;
 import org.unisolve.internal.Limits;
+import org.unisolve.internal.Transient;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Term;
@@ -25,6 +27,9 @@ public final class Polynomial {
     public static final Polynomial ZERO = new Polynomial(new Monomial[0], new Real[0]);
     public static final Polynomial ONE = of(Rational.ONE);
 
+    /** A basis of longer products would fill gigabytes, so their terms are kept only while they are in use. */
+    private static final int MOST_TERMS_KEPT = 2000;
+
     private final Monomial[] monomials;
     private final Real[] coefficients;
 
@@ -32,7 +37,7 @@ public final class Polynomial {
     private final @Nullable Held held;
 
     /** A product of more than one term, kept as its factors until its terms are asked for. */
-    private record Held(TensorProduct product, List<Monomial> monomials, Lazy<Polynomial> terms) {}
+    private record Held(TensorProduct product, List<Monomial> monomials, Supplier<Polynomial> terms) {}
 
     private Polynomial(Monomial[] monomials, Real[] coefficients) {
         this.monomials = monomials;
@@ -47,7 +52,11 @@ public final class Polynomial {
     }
 
     static Polynomial holding(TensorProduct product, List<Monomial> monomials) {
-        return new Polynomial(new Held(product, monomials, new Lazy<>(() -> product.multipliedOut(monomials))));
+        Supplier<Polynomial> terms = () -> product.multipliedOut(monomials);
+        return new Polynomial(new Held(
+                product,
+                monomials,
+                product.termCount() > MOST_TERMS_KEPT ? new Transient<>(terms) : new Lazy<>(terms)));
     }
 
     Optional<TensorProduct> heldProduct() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.unisolve.base.Internal;
+import org.unisolve.number.OuterProduct;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -82,13 +83,9 @@ public record TensorProduct(Real scale, List<List<Real>> factors) {
     public Polynomial multipliedOut(List<Monomial> monomials) {
         List<Real> products = List.of(scale);
         for (List<Real> factor : factors) {
-            List<Real> longer = new ArrayList<>(products.size() * factor.size());
-            for (Real product : products) {
-                for (int i = factor.size() - 1; i >= 0; i--) {
-                    longer.add(product.times(factor.get(i)));
-                }
-            }
-            products = longer;
+            List<Real> falling = new ArrayList<>(factor);
+            Collections.reverse(falling);
+            products = OuterProduct.of(products, falling);
         }
         return Polynomial.ofSorted(monomials, products);
     }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
 class TensorProductTest {
@@ -57,5 +60,28 @@ class TensorProductTest {
         TensorProduct found = TensorProduct.of(plain, 2).orElseThrow();
         assertEquals(plain.coefficient(0), found.scale());
         assertEquals(Optional.empty(), TensorProduct.of(plain.plus(Polynomial.of(Real.of(1), Monomial.of(3, 3))), 2));
+    }
+
+    @Test
+    void aLongProductOfLongFractionsHasTheTermsOfThePlainOneEachTimeItIsAsked() {
+        Random random = new Random(3);
+        List<List<Real>> factors = Stream.generate(() -> Stream.<Real>generate(
+                                () -> Real.of(random.nextLong() >> random.nextInt(40), 1 + random.nextInt(16)))
+                        .limit(14)
+                        .toList())
+                .limit(3)
+                .toList();
+        Polynomial plain = IntStream.range(0, 3)
+                .mapToObj(v -> Polynomial.sum(IntStream.range(0, 14)
+                        .mapToObj(k -> Polynomial.of(factors.get(v).get(k), Monomial.ONE.with(v, k)))
+                        .toList()))
+                .reduce(Polynomial.ONE, Polynomial::timesPlainly);
+        Polynomial held = new TensorProduct(Rational.ONE, factors)
+                .polynomial(Monomial.bounded(3, 13, 39).stream()
+                        .sorted(Comparator.reverseOrder())
+                        .toList());
+        assertEquals(plain, held);
+        System.gc();
+        assertEquals(plain, held);
     }
 }
