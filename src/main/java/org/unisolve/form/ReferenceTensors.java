@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -29,6 +30,23 @@ final class ReferenceTensors {
                     row[columns.get(j)] = row[columns.get(j)].plus(block.get(i, j));
                 }
             }
+        }
+    }
+
+    /** A number's own hash is its value to three places, which all the small entries of a matrix would share. */
+    private record Weights(List<Real> values) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Weights that && values.equals(that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (Real value : values) {
+                hash = 31 * hash + value.fingerprint();
+            }
+            return hash;
         }
     }
 
@@ -58,11 +76,12 @@ final class ReferenceTensors {
             return Matrix.of(rows, columns, (i, j) -> sums.get(0).entries[i][j]);
         }
         Combinations combinations = new Combinations(factors);
-        Map<List<Real>, Real> known = new HashMap<>();
+        Map<Weights, Real> known = new HashMap<>();
         return Matrix.of(
                 rows,
                 columns,
                 (i, j) -> known.computeIfAbsent(
-                        sums.stream().map(sum -> sum.entries[i][j]).toList(), combinations::with));
+                        new Weights(sums.stream().map(sum -> sum.entries[i][j]).toList()),
+                        key -> combinations.with(key.values)));
     }
 }

@@ -232,6 +232,15 @@ final class Algebraic extends Real {
     }
 
     @Override
+    public int fingerprint() {
+        int hash = surd.hashCode();
+        for (Real c : coefficients) {
+            hash = 31 * hash + c.fingerprint();
+        }
+        return hash;
+    }
+
+    @Override
     public long size() {
         long size = surd.modulus[0].size();
         for (Real c : coefficients) {

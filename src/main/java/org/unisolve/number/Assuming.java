@@ -106,6 +106,11 @@ final class Assuming extends Symbolic {
     }
 
     @Override
+    public int fingerprint() {
+        return value.fingerprint();
+    }
+
+    @Override
     public long size() {
         return value.size();
     }
