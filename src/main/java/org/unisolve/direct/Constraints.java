@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.element.Element;
 import org.unisolve.geometry.Point;
-import org.unisolve.linear.Echelon;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.number.symbolic.Combinations;
@@ -119,22 +118,25 @@ final class Constraints {
             if (k < size) {
                 continue;
             }
-            Echelon echelon = Matrix.ofRows(equations, unknowns).echelon();
-            if (unknowns - echelon.rank() < count) {
+            // Most trials fail, and a rank shows that long before the equations could be solved.
+            Matrix system = Matrix.ofRows(equations, unknowns);
+            int reached = system.rankFromBelow();
+            if (unknowns - reached < count) {
                 return Optional.empty();
             }
-            if (echelon.rank() == rank) {
+            if (reached == rank) {
                 Constraints found = new Constraints(
                         terms,
                         count,
-                        rowsOf(echelon.rows().nullSpace().echelon().rows()).stream()
+                        rowsOf(system.nullSpace().echelon().rows()).stream()
                                 .map(solution -> Matrix.of(size, span.rows(), (i, j) -> solution.get(j * size + i))
                                         .times(span))
                                 .toList());
                 return Optional.of(found)
-                        .filter(each -> each.all(samples.get(0).jacobian()).rank() == count);
+                        .filter(each -> !each.conditions.isEmpty()
+                                && each.all(samples.get(0).jacobian()).rank() == count);
             }
-            rank = echelon.rank();
+            rank = reached;
         }
     }
 

@@ -204,6 +204,12 @@ public final class Matrix {
         return Blocks.of(this).list();
     }
 
+    /** A number that the rank is not below, and nearly always equals. It is quick to find for a rational matrix. */
+    @Internal
+    public int rankFromBelow() {
+        return isRational() && entryCount() > Solver.PLAIN_ENTRIES ? ModularEchelon.lowerRankBound(this) : rank();
+    }
+
     public int rank() {
         return Solver.rank(this);
     }
