@@ -142,20 +142,30 @@ public final class Poles {
     }
 
     private static int order(Polynomial form, int face) {
-        return IntStream.range(0, form.termCount())
-                .map(i -> order(form.monomial(i), face))
-                .min()
-                .orElseThrow();
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < form.termCount() && least > 0; i++) {
+            least = Math.min(least, order(form.monomial(i), face));
+        }
+        return least;
     }
 
     private static int order(Monomial monomial, int face) {
-        return IntStream.range(0, monomial.variables())
-                .map(i -> (face >> i) % 2 * monomial.exponent(i))
-                .sum();
+        int order = 0;
+        for (int i = 0; i < monomial.variables(); i++) {
+            order += (face >> i) % 2 * monomial.exponent(i);
+        }
+        return order;
     }
 
+    /** A positive multiple of the polynomial, in barycentric coordinates. */
     private Polynomial homogeneous(Polynomial polynomial) {
-        Polynomial placed = position.apply(polynomial);
+        // Only the sizes relative to each other matter, and whole coefficients need no gcds.
+        Polynomial moved = position.apply(polynomial);
+        Polynomial placed =
+                IntStream.range(0, moved.termCount()).allMatch(i -> moved.coefficient(i) instanceof Rational)
+                                && !moved.isZero()
+                        ? moved.times(moved.content().inverse())
+                        : moved;
         Polynomial sum = Polynomial.ZERO;
         for (int degree = 0; degree <= placed.degree(); degree++) {
             int wanted = degree;
