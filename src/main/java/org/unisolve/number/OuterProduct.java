@@ -34,7 +34,7 @@ public final class OuterProduct {
     /** The member of the second list varies fastest. */
     public static List<Real> of(List<Real> left, List<Real> right) {
         Real[] products = new Real[left.size() * right.size()];
-        boolean isLong = left.stream().anyMatch(number -> number.size() > 2L * Integer.SIZE);
+        boolean isLong = left.stream().anyMatch(number -> number.size() > 3L * Integer.SIZE);
         Optional<List<Factor>> rows = isLong ? factors(left, right) : Optional.empty();
         Optional<List<Factor>> columns = rows.flatMap(found -> factors(right, left));
         Parallel.map(left.size(), products.length * (isLong ? 32L : 1), i -> {
