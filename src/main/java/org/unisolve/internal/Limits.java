@@ -12,6 +12,7 @@ public final class Limits {
     public static final int EXPONENT = 1000;
     public static final int FUNCTIONS = 20_000;
     public static final int TERM_PRODUCTS = 20_000_000;
+    public static final int SYMBOLIC_PRODUCTS = 300_000_000;
     public static final int NUMBER_BITS = 400_000;
     public static final int FIELD_DEGREE = 1024;
     public static final int NESTING = 100;

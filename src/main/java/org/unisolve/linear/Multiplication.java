@@ -67,6 +67,9 @@ final class Multiplication {
 
     /** Each entry is one sum of all its products. */
     private static Matrix withSymbols(Matrix left, Matrix right, int[][] support, long products) {
+        if (products > FEWEST_PRODUCTS / 8) {
+            SymbolicWork.checkProduct(left, right);
+        }
         Progress progress = new Progress("multiplying in symbols, rows", left.rows());
         List<Real[]> rows = Parallel.map(left.rows(), SYMBOLIC_COST * products, i -> {
             Map<Integer, List<Real>> summands = new HashMap<>();

@@ -14,6 +14,8 @@ final class PlainElimination {
     /** Small eliminations are steps of other work, whose progress they would hide. */
     private static final int FEWEST_REPORTED = 20;
 
+    private static final long CHECKED_WORK = 100_000;
+
     private final Real[][] rows;
     private final List<Integer> pivots = new ArrayList<>();
     private final List<Real> pivotValues = new ArrayList<>();
@@ -61,6 +63,9 @@ final class PlainElimination {
         long work = 0;
         for (int j : support) {
             work += scaled[j] instanceof Rational ? 0 : scaled[j].size() * rows.length;
+        }
+        if (work > CHECKED_WORK) {
+            SymbolicWork.checkElimination(rows, top, column, Math.min(rows.length, pivot.length) - top);
         }
         Parallel.map(rows.length, work, i -> i == top ? scaled : cleared(rows[i], column, scaled, support));
     }

@@ -111,6 +111,11 @@ final class Assuming extends Symbolic {
     }
 
     @Override
+    public long length() {
+        return value.length();
+    }
+
+    @Override
     public long size() {
         return value.size();
     }

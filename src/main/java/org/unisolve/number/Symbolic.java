@@ -26,6 +26,9 @@ public abstract non-sealed class Symbolic extends Real {
     /** The product with a rational or another symbolic number. */
     protected abstract Real multiply(Real other);
 
+    /** The number of terms in the numerator. One whose coefficient does not fit a word counts as several, as it does in time. */
+    public abstract long length();
+
     /** The number as factors with their powers, which are negative in the denominator. */
     public abstract Factors factors();
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matheclipse.core.expression.F;
 import org.unisolve.Unisolve;
+import org.unisolve.base.InputException;
 import org.unisolve.function.Field;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -236,6 +237,19 @@ class MatrixTest {
             assertEquals(PlainElimination.inverse(matrix), matrix.inverse());
             Matrix wide = matrix.selectRows(IntStream.range(0, 10).boxed().toList());
             assertEquals(PlainElimination.echelon(wide), wide.echelon());
+        }
+    }
+
+    @Test
+    void workInSymbolsPastTheLimitIsRefusedBeforeItIsDone() {
+        Real sum = SymbolicNumbers.of("a")
+                .plus(SymbolicNumbers.of("b"))
+                .plus(Rational.ONE)
+                .pow(25);
+        Matrix matrix = Matrix.of(20, 20, (i, j) -> i + j == 0 ? Rational.ONE : sum.plus(Real.of((long) i * j)));
+        for (Runnable work : List.<Runnable>of(matrix::inverse, () -> matrix.times(matrix))) {
+            String message = assertThrows(InputException.class, work::run).getMessage();
+            assertTrue(message.contains("above the limit of 300 million; give numbers"), message);
         }
     }
 

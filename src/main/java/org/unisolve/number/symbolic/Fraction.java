@@ -312,6 +312,12 @@ public final class Fraction extends Symbolic {
     }
 
     @Override
+    public long length() {
+        long bits = primitive.coefficient(primitive.termCount() / 2).size();
+        return primitive.termCount() * (bits <= Long.SIZE ? 1 : 2 + bits / 256);
+    }
+
+    @Override
     public long size() {
         if (size == 0) {
             size = primitive.termCount() + primitive.degree() + denominator.size();

@@ -1,0 +1,57 @@
+package org.unisolve.linear;
+
+import java.util.stream.Stream;
+import org.unisolve.base.InputException;
+import org.unisolve.internal.Limits;
+import org.unisolve.number.Rational;
+import org.unisolve.number.Real;
+import org.unisolve.number.Symbolic;
+
+/** Refuses work on matrices in symbols that would take many minutes, and give more formulas than anyone could read. */
+final class SymbolicWork {
+    private SymbolicWork() {}
+
+    /** The steps of an elimination nearly always grow, so the steps that are left are each counted as this one. */
+    static void checkElimination(Real[][] rows, int pivot, int column, int stepsLeft) {
+        long along = Stream.of(rows[pivot])
+                .filter(Real::isSymbolic)
+                .mapToLong(SymbolicWork::length)
+                .sum();
+        if (along > 0) {
+            check("eliminating", (double) along * down(rows, column) * stepsLeft);
+        }
+    }
+
+    static void checkProduct(Matrix left, Matrix right) {
+        double products = 0;
+        for (int k = 0; k < left.columns(); k++) {
+            products += (double) down(left.entries, k)
+                    * Stream.of(right.entries[k])
+                            .mapToLong(SymbolicWork::length)
+                            .sum();
+        }
+        check("multiplying the matrices", products);
+    }
+
+    private static long down(Real[][] rows, int column) {
+        return Stream.of(rows).mapToLong(row -> length(row[column])).sum();
+    }
+
+    private static long length(Real number) {
+        if (!number.isSymbolic()) {
+            return number instanceof Rational && number.isZero() ? 0 : 1;
+        }
+        return number.terms().stream()
+                .mapToLong(term -> term.coefficient() instanceof Symbolic formula ? formula.length() : 1)
+                .sum();
+    }
+
+    private static void check(String work, double products) {
+
+        if (products > Limits.SYMBOLIC_PRODUCTS) {
+            throw new InputException(work + " in symbols would take about " + (long) (products / 1e6)
+                    + " million products of terms, above the limit of " + Limits.SYMBOLIC_PRODUCTS / 1_000_000
+                    + " million; give numbers for some of the symbols");
+        }
+    }
+}
