@@ -17,10 +17,14 @@ import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.Surd;
 import org.unisolve.number.Term;
+import org.unisolve.polynomial.factor.Factorisation;
 
 /** Makes symbols, finds them in numbers, and puts values in for them. */
 @Internal
 public final class SymbolicNumbers {
+    /** About three thousand terms. */
+    private static final long WORTH_SHARING = 200_000;
+
     private SymbolicNumbers() {}
 
     /** The symbol with a name: a letter followed by letters, digits and underscores. */
@@ -84,7 +88,14 @@ public final class SymbolicNumbers {
     public static void factorAll(Stream<Real> numbers) {
         List<Real> symbolic = numbers.filter(Real::isSymbolic).toList();
         Progress progress = new Progress("factoring formulas", symbolic.size());
-        Parallel.map(symbolic.size(), symbolic.stream().mapToLong(Real::size).sum(), i -> {
+        long work = symbolic.stream().mapToLong(Real::size).sum();
+        // The text must not depend on which thread comes first.
+        boolean anyOrder = work > WORTH_SHARING
+                && Factorisation.isFullIn((int) symbolic.stream()
+                        .flatMap(number -> in(number).stream())
+                        .distinct()
+                        .count());
+        Parallel.map(symbolic.size(), anyOrder ? work : 0, i -> {
             progress.step();
             return symbolic.get(i).terms().stream().map(Term::factors).toList();
         });

@@ -50,6 +50,11 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
         return p.isConstant() ? of(p) : withConstant(p, EvidentFactors.of(p));
     }
 
+    /** Whether every polynomial in so many variables is factored fully. In more, the result depends on the factors met before. */
+    public static boolean isFullIn(int variables) {
+        return variables <= IntegerFactors.MOST_VARIABLES;
+    }
+
     /** A greatest common divisor. */
     public static Polynomial gcd(Polynomial a, Polynomial b) {
         return b.divideExactly(Quotient.of(a, b).denominator()).orElseThrow();

@@ -13,7 +13,7 @@ import org.unisolve.polynomial.Quotient;
 /** Chooses how to factor a polynomial with integer coefficients. */
 final class IntegerFactors {
     private static final int MOST_TERMS = 30;
-    private static final int MOST_VARIABLES = 4;
+    static final int MOST_VARIABLES = 4;
 
     private IntegerFactors() {}
 

@@ -17,7 +17,7 @@ import org.unisolve.polynomial.Quotient;
  */
 @Internal
 public final class KnownFactors {
-    private static final int REMEMBERED = 500;
+    private static final int REMEMBERED = 2000;
     private static final int REMEMBERED_UNASKED = 100;
 
     private static final Map<Key, Values> VALUES = new ConcurrentHashMap<>();
