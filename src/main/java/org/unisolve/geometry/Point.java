@@ -89,11 +89,15 @@ public record Point(List<Real> coordinates) {
             }
             Real value = Rational.ONE;
             for (int v = 0; v < monomial.variables(); v++) {
+                int exponent = monomial.exponent(v);
+                if (exponent == 0) {
+                    continue;
+                }
                 List<Real> known = powers.get(v);
-                while (known.size() <= monomial.exponent(v)) {
+                while (known.size() <= exponent) {
                     known.add(known.get(known.size() - 1).times(get(v)));
                 }
-                value = value.times(known.get(monomial.exponent(v)));
+                value = value.times(known.get(exponent));
             }
             return value;
         };

@@ -30,6 +30,8 @@ public final class Polynomial {
     /** A basis of longer products would fill gigabytes, so their terms are kept only while they are in use. */
     private static final int MOST_TERMS_KEPT = 2000;
 
+    private static final int MOST_MERGED = 8;
+
     private final Monomial[] monomials;
     private final Real[] coefficients;
 
@@ -127,6 +129,10 @@ public final class Polynomial {
     public static Polynomial sum(List<Polynomial> summands) {
         if (summands.size() <= 2) {
             return summands.stream().reduce(ZERO, Polynomial::plus);
+        }
+        if (summands.size() <= 2 * MOST_MERGED && summands.stream().allMatch(p -> p.isZero() || p.hasWholeEnds())) {
+            int half = summands.size() / 2;
+            return sum(summands.subList(0, half)).plus(sum(summands.subList(half, summands.size())));
         }
         Map<Monomial, Real> terms = new HashMap<>();
         Map<Monomial, List<Real>> withSymbols = new HashMap<>();
@@ -298,9 +304,53 @@ public final class Polynomial {
         if (comesBefore(other) || other.comesBefore(this)) {
             return comesBefore(other) ? timesLater(other) : other.timesLater(this);
         }
+        if (other.termCount() <= MOST_MERGED && hasWholeEnds() && other.hasWholeEnds()) {
+            return timesShort(other);
+        }
         return Packing.of(this, other)
                 .map(packing -> packing.product(this, other))
                 .orElseGet(() -> timesPlainly(other));
+    }
+
+    /** A sign that the coefficients are whole, so that their products need no gcd. */
+    private boolean hasWholeEnds() {
+        return coefficient(0) instanceof Rational first
+                && first.isInteger()
+                && coefficient(termCount() - 1) instanceof Rational last
+                && last.isInteger();
+    }
+
+    /** Each term of the other gives a copy of this polynomial that is in order, and the copies are merged. */
+    private Polynomial timesShort(Polynomial other) {
+        Monomial[] mine = monomials();
+        Monomial[] theirs = other.monomials();
+        int[] next = new int[theirs.length];
+        Monomial[] heads = new Monomial[theirs.length];
+        Arrays.setAll(heads, j -> mine[0].times(theirs[j]));
+        Monomial[] powers = new Monomial[mine.length * theirs.length];
+        Real[] sums = new Real[powers.length];
+        int length = 0;
+        // A copy ends no later than those after it.
+        for (int first = 0; first < theirs.length; length++) {
+            Monomial greatest = heads[first];
+            for (int j = first + 1; j < theirs.length; j++) {
+                greatest = heads[j].compareTo(greatest) > 0 ? heads[j] : greatest;
+            }
+            Real sum = Rational.ZERO;
+            for (int j = first; j < theirs.length; j++) {
+                if (heads[j].equals(greatest)) {
+                    sum = sum.plus(coefficient(next[j]++).times(other.coefficient(j)));
+                    if (next[j] == mine.length) {
+                        first++;
+                    } else {
+                        heads[j] = mine[next[j]].times(theirs[j]);
+                    }
+                }
+            }
+            powers[length] = greatest;
+            sums[length] = sum;
+        }
+        return withoutZeros(powers, sums, length);
     }
 
     Polynomial timesPlainly(Polynomial other) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -37,6 +38,10 @@ class PackingTest {
             Polynomial b = random(random, variables, bits, trial % 2 == 0);
             Polynomial product = a.timesPlainly(b);
             assertEquals(product, a.times(b));
+            Polynomial few = b.filter(monomial -> monomial.compareTo(b.monomial(Math.min(5, b.termCount() - 1))) >= 0);
+            assertEquals(a.timesPlainly(few), a.times(few));
+            assertEquals(
+                    a.plus(b).plus(few).plus(product), Polynomial.sum(List.of(a, b, Polynomial.ZERO, few, product)));
             assertEquals(Optional.of(a), product.divideExactly(b));
             assertEquals(Optional.of(a), Division.longDivision(product, b));
             Polynomial spoiled =
