@@ -151,13 +151,18 @@ final class BlockInverse {
                     inverse(Matrix.of(block.size(), block.size(), (i, j) -> shorten.apply(rows.get(i, block.get(j)))));
             Matrix own =
                     inverse.times(Matrix.of(block.size(), count, (i, j) -> Real.of(rowOf[block.get(i)] == j ? 1 : 0)));
-            Matrix earlier = inverse.times(Matrix.of(
-                    block.size(),
-                    rowOf.length,
-                    (i, j) -> block.contains(j) ? Rational.ZERO : shorten.apply(rows.get(i, j))));
+            List<Integer> used = IntStream.range(0, rowOf.length)
+                    .filter(j -> !block.contains(j)
+                            && block.stream()
+                                    .anyMatch(k -> support.get(rowOf[k]).get(j)))
+                    .boxed()
+                    .toList();
+            Matrix earlier = inverse.times(
+                    Matrix.of(block.size(), used.size(), (i, j) -> shorten.apply(rows.get(i, used.get(j)))));
             Matrix solved = Matrix.of(block.size(), count, (i, j) -> shorten.apply(own.get(i, j)))
-                    .minus(Matrix.of(block.size(), rowOf.length, (i, j) -> shorten.apply(earlier.get(i, j)))
-                            .times(Matrix.ofRows(solution, count)));
+                    .minus(Matrix.of(block.size(), used.size(), (i, j) -> shorten.apply(earlier.get(i, j)))
+                            .times(Matrix.ofRows(
+                                    used.stream().map(solution::get).toList(), count)));
             for (int i = 0; i < block.size(); i++) {
                 solution.set(block.get(i), solved.row(i));
             }

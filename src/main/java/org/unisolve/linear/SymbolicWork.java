@@ -25,10 +25,13 @@ final class SymbolicWork {
     static void checkProduct(Matrix left, Matrix right) {
         double products = 0;
         for (int k = 0; k < left.columns(); k++) {
-            products += (double) down(left.entries, k)
-                    * Stream.of(right.entries[k])
-                            .mapToLong(SymbolicWork::length)
-                            .sum();
+            double down = down(left.entries, k);
+            products += down == 0
+                    ? 0
+                    : down
+                            * Stream.of(right.entries[k])
+                                    .mapToLong(SymbolicWork::length)
+                                    .sum();
         }
         check("multiplying the matrices", products);
     }
@@ -38,6 +41,9 @@ final class SymbolicWork {
     }
 
     private static long length(Real number) {
+        if (number instanceof Symbolic formula) {
+            return formula.length();
+        }
         if (!number.isSymbolic()) {
             return number instanceof Rational && number.isZero() ? 0 : 1;
         }
