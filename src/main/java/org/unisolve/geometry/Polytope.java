@@ -37,12 +37,15 @@ public final class Polytope {
     private final Lazy<Hull> hull = new Lazy<>(this::hullOfParameters);
     private final Lazy<Integrator> integrator = new Lazy<>(() -> new Integrator(this));
     private final Lazy<Set<Point>> vertexSet;
+    private final Lazy<Integer> hash;
 
     public Polytope(List<Point> vertices) {
         List<Point> copy = List.copyOf(vertices);
         this.vertices = copy;
         frame = new Lazy<>(() -> AffineMap.through(copy));
-        vertexSet = new Lazy<>(() -> new HashSet<>(copy));
+        Lazy<Set<Point>> set = new Lazy<>(() -> new HashSet<>(copy));
+        vertexSet = set;
+        hash = new Lazy<>(() -> set.get().hashCode());
     }
 
     public List<Point> vertices() {
@@ -187,12 +190,14 @@ public final class Polytope {
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof Polytope that && vertexSet.get().equals(that.vertexSet.get()));
+                || (other instanceof Polytope that
+                        && hashCode() == that.hashCode()
+                        && vertexSet.get().equals(that.vertexSet.get()));
     }
 
     @Override
     public int hashCode() {
-        return vertexSet.get().hashCode();
+        return hash.get();
     }
 
     @Override
