@@ -31,6 +31,7 @@ import org.unisolve.function.Shape;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.number.symbolic.SymbolicNumbers;
@@ -200,9 +201,10 @@ record GeneralElement(
         FormalFunctionals shared = functionals(facet::contains);
         Matrix dofs = Matrix.beside(
                 List.of(shared.apply(cell, functions), shared.apply(neighbour.cell, neighbour.functions)));
-        List<Field> traces = Stream.concat(functions.stream(), neighbour.functions.stream())
-                .map(function -> trace.of(function, facet.polytope()))
-                .toList();
+        List<Field> both =
+                Stream.concat(functions.stream(), neighbour.functions.stream()).toList();
+        List<Field> traces = Parallel.map(
+                both.size(), 10L * both.size() * both.size(), i -> trace.of(both.get(i), facet.polytope()));
         return Elimination.of(dofs, frame)
                 .spans(new Frame(traces).coefficients(traces).transpose(), frame);
     }

@@ -64,7 +64,11 @@ interface Observation {
 
     private static Field moments(Field values, Polytope surface, int degree) {
         AffineMap map = surface.frame();
-        List<Field> scalars = values.scalars();
+        // On a face of a reference cell, most terms vanish.
+        List<Field> scalars = (values.partition().isWhole() && values.isPolynomial()
+                        ? values.substitute(map.restriction())
+                        : values)
+                .scalars();
         return Field.stack(Monomial.upTo(surface.dimension(), degree).stream()
                 .map(power -> Field.of(map.lift().apply(Polynomial.of(Rational.ONE, power)), surface.dimension() + 1))
                 .flatMap(weight -> scalars.stream()

@@ -10,6 +10,7 @@ import org.unisolve.function.Frame;
 import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.linear.SingularMatrixException;
 
@@ -57,7 +58,11 @@ public record Triple(Cell cell, Space space, List<Functional> functionals) {
     public List<Field> solve() {
         HeapGuard.require(functionals.size(), 3L * space.frame().columns());
         if (!space.frame().partition().isWhole()) {
-            functionals.forEach(functional -> functional.requireSingleValued(space.basis()));
+            List<Field> basis = space.basis();
+            Parallel.map(functionals.size(), 10L * functionals.size() * basis.size(), i -> {
+                functionals.get(i).requireSingleValued(basis);
+                return i;
+            });
         }
         Matrix evaluations = evaluations();
         if (evaluations.rows() != evaluations.columns()) {

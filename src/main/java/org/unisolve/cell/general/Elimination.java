@@ -78,6 +78,7 @@ public record Elimination(Matrix rows, List<Integer> pivots, FactorProduct minor
                 row[j] = row[j].isZero() ? Rational.ZERO : frame.product(row[j], scale);
             }
             clear(open, row, column, frame);
+
             clear(done, row, column, frame);
             done.add(row);
             pivots.add(column);
@@ -105,9 +106,10 @@ public record Elimination(Matrix rows, List<Integer> pivots, FactorProduct minor
         ToLongFunction<Place> size = place -> rows.get(place.row)[place.column].size();
         long longest = Long.MAX_VALUE;
         for (int i = 0; i < rows.size(); i++) {
+            Real[] row = rows.get(i);
             for (int j = 0; j < columns; j++) {
-                Real entry = rows.get(i)[j];
-                if (!entry.isZero()) {
+                Real entry = row[j];
+                if (!(entry instanceof Rational rational ? rational.isZero() : entry.isZero())) {
                     if (!entry.isSymbolic()) {
                         return Optional.of(new Place(i, j));
                     }
