@@ -24,6 +24,7 @@ import org.unisolve.base.InputException;
 import org.unisolve.catalogue.Catalogue;
 import org.unisolve.catalogue.ElementName;
 import org.unisolve.catalogue.Family;
+import org.unisolve.cell.CellType;
 import org.unisolve.cli.Main;
 import org.unisolve.geometry.Point;
 import org.unisolve.number.Rational;
@@ -42,16 +43,21 @@ public final class Sweep {
     private static final double AIM_SECONDS = 3;
     private static final int LIMIT_SECONDS = 5;
     private static final int LISTED = 20;
+    private static final List<Integer> RULE_DEGREES = List.of(1, 2, 5, 8, 12, 20);
+
+    /** The arguments are the element, a cell in symbols, and that cell with numbers for them. */
     private static final List<String> COMMANDS = List.of(
             "show %s",
             "show %s --factored --format latex",
             "show %s --format json",
+            "show %s --steps",
             "info %s",
             "trace %s",
             "transformations %s",
             "points %s",
             "functionals %s",
             "tabulate %s --lattice 3 --derivatives 1 --digits 17",
+            "tabulate %1$s --vertices %3$s --physical --lattice 2 --derivatives 1 --digits 17",
             "matrix mass %s",
             "matrix map %s",
             "code %s --language c",
@@ -107,6 +113,7 @@ public final class Sweep {
                 .flatMap(Sweep::members)
                 .flatMap(Sweep::jobs)
                 .toList());
+        CellType.NAMED.stream().flatMap(Sweep::jobs).forEach(jobs::add);
         Collections.shuffle(jobs, new Random(1));
         double share = Double.parseDouble(System.getenv().getOrDefault("UNISOLVE_SWEEP_SHARE", "1"));
         return jobs.subList(0, (int) (share * jobs.size()));
@@ -170,12 +177,9 @@ public final class Sweep {
         });
     }
 
-    /** The cell with symbols has the first axis stretched by a, and the others sheared by b and stretched by c. */
-    private static Stream<String> jobs(ElementName name) {
-        Real a = SymbolicNumbers.of("a");
-        Real b = SymbolicNumbers.of("b");
-        Real c = SymbolicNumbers.of("c");
-        String vertices = name.cell().reference().points().stream()
+    /** The first axis is stretched by a, and the others are sheared by b and stretched by c. */
+    private static String vertices(CellType type, Real a, Real b, Real c) {
+        return type.reference().points().stream()
                 .map(point -> Point.of(
                         point.dimension(),
                         i -> i > 0
@@ -188,10 +192,30 @@ public final class Sweep {
                                                         : Rational.ZERO)))
                 .map(point -> point.toString().replaceAll("^\\(|\\)$| ", ""))
                 .collect(Collectors.joining(";"));
+    }
+
+    private static String inSymbols(CellType type) {
+        return vertices(type, SymbolicNumbers.of("a"), SymbolicNumbers.of("b"), SymbolicNumbers.of("c"));
+    }
+
+    private static String inNumbers(CellType type) {
+        return vertices(type, Real.of(2), Real.of(1), Real.of(3));
+    }
+
+    /** The commands that take a cell and no element. */
+    private static Stream<String> jobs(CellType type) {
+        return Stream.concat(
+                Stream.of(inSymbols(type), inNumbers(type)).map(vertices -> "cell " + type + " --vertices " + vertices),
+                RULE_DEGREES.stream()
+                        .flatMap(degree -> Stream.of("", " --digits 17", " --kind symmetric --digits 17")
+                                .map(options -> "rule " + type + " --degree " + degree + options)));
+    }
+
+    private static Stream<String> jobs(ElementName name) {
         int size = size(name);
         return Stream.concat(COMMANDS.stream(), size <= MOST_EIGENVALUES ? Stream.of(EIGENVALUES) : Stream.empty())
                 .filter(command -> size <= MOST_DOFS)
-                .map(command -> command.formatted(name, vertices));
+                .map(command -> command.formatted(name, inSymbols(name.cell()), inNumbers(name.cell())));
     }
 
     private static int size(ElementName name) {
