@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.unisolve.cell.Cell;
 import org.unisolve.cell.map.CellMap;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.number.Signs;
@@ -17,6 +19,7 @@ import org.unisolve.number.Signs;
 /** An element's space on a fixed sequence of random cells with whole coordinates, pulled back to its own cell. */
 final class SampledSpaces {
     private static final int RANGE = 25;
+    private static final int FIRST_FEW = 2;
 
     record Sample(CellMap map, Matrix jacobian, List<Field> functions) {}
 
@@ -30,14 +33,21 @@ final class SampledSpaces {
 
     Sample get(int index) {
         while (drawn.size() <= index) {
-            CellMap map = nextCell();
-            Transport transport = new Transport(element, map);
-            Space space = element.recipe()
-                    .map(recipe -> recipe.builder().spaceOn(transport.cell()))
-                    .orElseGet(() -> element.on(map.vertices()).space());
-            drawn.add(new Sample(map, map.constantJacobian(), transport.pulledBack(space.basis())));
+            // An element that needs more than the first few needs many.
+            List<CellMap> cells = Stream.generate(this::nextCell)
+                    .limit(drawn.size() < FIRST_FEW ? 1 : 2)
+                    .toList();
+            drawn.addAll(Parallel.map(cells.size(), Long.MAX_VALUE, k -> on(cells.get(k))));
         }
         return drawn.get(index);
+    }
+
+    private Sample on(CellMap map) {
+        Transport transport = new Transport(element, map);
+        Space space = element.recipe()
+                .map(recipe -> recipe.builder().spaceOn(transport.cell()))
+                .orElseGet(() -> element.on(map.vertices()).space());
+        return new Sample(map, map.constantJacobian(), transport.pulledBack(space.basis()));
     }
 
     /** A cell of the same orientation as the element's own. */

@@ -22,6 +22,7 @@ import org.unisolve.function.Jet;
 import org.unisolve.function.Shape;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Lazy;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -84,7 +85,8 @@ public final class Transport {
     Matrix apply(List<Functional> physical, List<Field> functions, UnaryOperator<Real> name) {
         List<Functional> plain = new ArrayList<>();
         List<List<Real>> factors = new ArrayList<>();
-        for (Functional functional : physical) {
+        for (Functional functional : Parallel.map(
+                physical.size(), 10L * physical.size() * physical.size(), i -> withWeightsMoved(physical.get(i)))) {
             factors.add(split(functional, plain, name));
         }
         Matrix values = Functional.apply(plain, functions);
@@ -114,18 +116,24 @@ public final class Transport {
                 .toList()));
     }
 
+    /** The same with its weights as functions of the reference coordinates. */
+    private Functional withWeightsMoved(Functional functional) {
+        if (!functional.form().partition().isWhole()
+                || !functional.form().weights(0).values().stream().allMatch(Quotient::isPolynomial)) {
+            throw new InputException("the functional " + functional + " has a weight that is not one polynomial");
+        }
+        return functional.withForm(map.compose(functional.form()));
+    }
+
     /** Adds reference functionals to a list, and gives what multiplies each. */
     private List<Real> split(Functional functional, List<Functional> plain, UnaryOperator<Real> name) {
         Entity entity = element.cell()
                 .entity(functional.entity().dimension(), functional.entity().index());
         Optional<Point> point = functional.point().map(map::preimage);
-        if (!functional.form().partition().isWhole()
-                || !functional.form().weights(0).values().stream().allMatch(Quotient::isPolynomial)) {
-            throw new InputException("the functional " + functional + " has a weight that is not one polynomial");
-        }
+
         Map<Jet, Weight> weights = new TreeMap<>();
         functional.form().weights(0).forEach((jet, weight) -> {
-            Weight moved = Weight.of(map.compose(Field.of(weight, 0)).component(0, 0));
+            Weight moved = Weight.of(weight);
             // Multiplied out, a third derivative along a normal in space has tens of thousands of terms.
             boolean vast = jet.orders().degree() > 2
                     && element.cell().dimension() > 2
