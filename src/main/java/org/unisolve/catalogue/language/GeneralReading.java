@@ -269,14 +269,14 @@ final class GeneralReading implements Reading {
     List<Field> independent(List<Field> functions) {
         GeneralFrame.Span span = frame.span(functions);
         frame.relyOn(span.minor());
-        return span.functions().stream().map(frame::toPhysical).toList();
+        return frame.toPhysical(span.functions());
     }
 
     @Override
     public Space subspace(Space space, List<Map.Entry<UnaryOperator<Field>, Space>> conditions) {
         GeneralFrame.Span span = frame.spanningSet(space.spanningSet());
         minors.push(minors.pop().times(span.minor()));
-        List<Field> basis = span.functions().stream().map(frame::toPhysical).toList();
+        List<Field> basis = frame.toPhysical(span.functions());
         if (conditions.isEmpty() || basis.isEmpty()) {
             return Space.of(basis);
         }
@@ -297,9 +297,8 @@ final class GeneralReading implements Reading {
         Elimination solved = Elimination.plainColumnsFirst(Matrix.above(equations), frame);
         minors.push(minors.pop().times(solved.minor()));
         Frame columns = GeneralFrame.columnsFor(span.functions());
-        return Space.of(columns.functions(solved.nullSpace().times(columns.coefficients(span.functions()))).stream()
-                .map(frame::toPhysical)
-                .toList());
+        return Space.of(
+                frame.toPhysical(columns.functions(solved.nullSpace().times(columns.coefficients(span.functions())))));
     }
 
     private Matrix nullSpace(Matrix matrix) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Echelon;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
@@ -90,14 +91,22 @@ public record Elimination(Matrix rows, List<Integer> pivots, FactorProduct minor
     private static void clear(List<Real[]> rows, Real[] pivot, int column, GeneralFrame frame) {
         int[] support =
                 IntStream.range(0, pivot.length).filter(j -> !pivot[j].isZero()).toArray();
-        for (Real[] row : rows) {
-            if (!row[column].isZero()) {
-                Real factor = row[column].negate();
-                for (int j : support) {
-                    row[j] = j == column ? Rational.ZERO : frame.sum(row[j], frame.product(factor, pivot[j]));
-                }
-            }
-        }
+        List<Real[]> changing =
+                rows.stream().filter(row -> !row[column].isZero()).toList();
+        // The work that is counted is the same in any order, so the limit is passed on every machine or on none.
+        Parallel.map(
+                changing.size(),
+                changing.size()
+                        * IntStream.of(support).mapToLong(j -> pivot[j].size()).sum()
+                        / 8,
+                i -> {
+                    Real[] row = changing.get(i);
+                    Real factor = row[column].negate();
+                    for (int j : support) {
+                        row[j] = j == column ? Rational.ZERO : frame.sum(row[j], frame.product(factor, pivot[j]));
+                    }
+                    return row;
+                });
     }
 
     private static Optional<Place> choose(List<Real[]> rows, int columns, GeneralFrame frame) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.Internal;
@@ -16,6 +18,7 @@ import org.unisolve.function.Shape;
 import org.unisolve.function.Space;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -45,7 +48,7 @@ public final class GeneralFrame {
     private final Map<String, Boolean> nonZero = new HashMap<>();
     private FactorProduct exceptions = FactorProduct.ONE;
     private final List<Span> subspaces = new ArrayList<>();
-    private long workLeft;
+    private final AtomicLong workLeft;
 
     /**
      * @param covariant for each index of the values, whether its model components are covariant; those beyond are contravariant
@@ -57,7 +60,7 @@ public final class GeneralFrame {
         }
         this.dimension = dimension;
         this.covariant = covariant;
-        workLeft = work;
+        workLeft = new AtomicLong(work);
         List<Point> points = IntStream.rangeClosed(0, dimension)
                 .mapToObj(j ->
                         Point.of(dimension, i -> SymbolicNumbers.free(name(i, j).substring(1))))
@@ -272,6 +275,20 @@ public final class GeneralFrame {
         return transformed(values, map.jacobian(), inverse.transpose());
     }
 
+    public List<Field> toPhysical(List<Field> functions) {
+        return each(functions, this::toPhysical);
+    }
+
+    private static List<Field> each(List<Field> functions, UnaryOperator<Field> change) {
+        return Parallel.map(
+                functions.size(),
+                functions.stream()
+                        .flatMap(Field::coefficients)
+                        .mapToLong(Real::size)
+                        .sum(),
+                i -> change.apply(functions.get(i)));
+    }
+
     private Field transformed(Field values, Matrix contra, Matrix co) {
         Shape shape = values.shape();
         if (shape.rank() == 0 || shape.rank() > 2 || shape.extents().stream().anyMatch(n -> n != dimension)) {
@@ -311,10 +328,11 @@ public final class GeneralFrame {
         if (unmoved) {
             functions.addAll(plain);
         }
-        physical.stream()
-                .filter(function -> !unmoved || function.coefficients().anyMatch(Real::isSymbolic))
-                .map(this::toModel)
-                .forEach(functions::add);
+        functions.addAll(each(
+                physical.stream()
+                        .filter(function -> !unmoved || function.coefficients().anyMatch(Real::isSymbolic))
+                        .toList(),
+                this::toModel));
         return functions;
     }
 
@@ -381,8 +399,7 @@ public final class GeneralFrame {
 
     /** Counts work against the limit. Steps are counted, and not time, so that every machine gives the same answer. */
     public void spend(long work) {
-        workLeft -= work;
-        if (workLeft < 0) {
+        if (workLeft.addAndGet(-work) < 0) {
             throw new OutOfReach("the proof needs more work than the limit, which a greater effort raises");
         }
     }
