@@ -258,8 +258,10 @@ final class PulledBackForm {
 
     private Matrix finished(ReferenceTensors sum) {
         Matrix reference = sum.total();
-        Matrix rows = test.combination().map(m -> m.times(reference)).orElse(reference);
-        Matrix matrix = trial.combination().map(m -> rows.times(m.transpose())).orElse(rows);
+        Optional<Matrix> columns = trial.combination().map(Matrix::transpose);
+        Matrix matrix = test.combination()
+                .map(rows -> columns.map(right -> rows.times(reference, right)).orElseGet(() -> rows.times(reference)))
+                .orElseGet(() -> columns.map(reference::times).orElse(reference));
         return lumped
                 ? Matrix.of(
                         matrix.rows(),

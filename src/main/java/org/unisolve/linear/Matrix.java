@@ -151,6 +151,15 @@ public final class Matrix {
         return Multiplication.product(this, other);
     }
 
+    /** The product of three, which in symbols is refused early if it would be too long. */
+    @Internal
+    public Matrix times(Matrix middle, Matrix right) {
+        requireSize(middle.rows() == columns, "multiply", middle);
+        middle.requireSize(right.rows() == middle.columns, "multiply", right);
+        SymbolicWork.checkProduct(this, middle, right);
+        return times(middle).times(right);
+    }
+
     /**
      * The inverse.
      *

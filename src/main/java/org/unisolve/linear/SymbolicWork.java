@@ -1,5 +1,6 @@
 package org.unisolve.linear;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.internal.Limits;
@@ -9,6 +10,9 @@ import org.unisolve.number.Symbolic;
 
 /** Refuses work on matrices in symbols that would take many minutes, and give more formulas than anyone could read. */
 final class SymbolicWork {
+    private static final int FEWEST_SAMPLED = 200;
+    private static final int SAMPLING = 41;
+
     private SymbolicWork() {}
 
     /** The steps of an elimination nearly always grow, so the steps that are left are each counted as this one. */
@@ -23,6 +27,20 @@ final class SymbolicWork {
     }
 
     static void checkProduct(Matrix left, Matrix right) {
+        check("multiplying the matrices", products(left, right));
+    }
+
+    /** A few rows of the first product show how long the second would be, before the work of the first is spent. */
+    static void checkProduct(Matrix left, Matrix middle, Matrix right) {
+        if (left.rows() >= FEWEST_SAMPLED && !left.all(entry -> !entry.isSymbolic())) {
+            Matrix sample = left.selectRows(IntStream.iterate(0, i -> i < left.rows(), i -> i + SAMPLING)
+                    .boxed()
+                    .toList());
+            check("multiplying the matrices", products(sample.times(middle), right) * left.rows() / sample.rows());
+        }
+    }
+
+    private static double products(Matrix left, Matrix right) {
         double products = 0;
         for (int k = 0; k < left.columns(); k++) {
             double down = down(left.entries, k);
@@ -33,7 +51,7 @@ final class SymbolicWork {
                                     .mapToLong(SymbolicWork::length)
                                     .sum();
         }
-        check("multiplying the matrices", products);
+        return products;
     }
 
     private static long down(Real[][] rows, int column) {

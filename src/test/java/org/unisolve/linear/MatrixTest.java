@@ -247,7 +247,10 @@ class MatrixTest {
                 .plus(Rational.ONE)
                 .pow(25);
         Matrix matrix = Matrix.of(20, 20, (i, j) -> i + j == 0 ? Rational.ONE : sum.plus(Real.of((long) i * j)));
-        for (Runnable work : List.<Runnable>of(matrix::inverse, () -> matrix.times(matrix))) {
+        for (Runnable work : List.<Runnable>of(
+                matrix::inverse,
+                () -> matrix.times(matrix),
+                () -> matrix.selectRows(Collections.nCopies(200, 1)).times(Matrix.identity(20), matrix))) {
             String message = assertThrows(InputException.class, work::run).getMessage();
             assertTrue(message.contains("above the limit of 300 million; give numbers"), message);
         }
