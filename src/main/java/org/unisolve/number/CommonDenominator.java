@@ -34,7 +34,7 @@ public final class CommonDenominator {
             BigInteger rest = value.remainder(bottom);
             if (rest.signum() != 0) {
                 value = value.multiply(bottom.divide(Lehmer.gcd(bottom, rest)));
-                word = value.bitLength() < Long.SIZE - 1 ? value.longValue() : 0;
+                word = value.bitLength() <= Rational.WORD_BITS ? value.longValue() : 0;
             }
         }
     }

@@ -1,31 +1,30 @@
 package org.unisolve.number;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.unisolve.base.Internal;
 import org.unisolve.internal.Parallel;
 
 /** The products of each of some numbers with each of some others. */
 @Internal
 public final class OuterProduct {
+    /** Fewer rows do not repay the search for what can cancel. */
+    private static final int FEWEST_ROWS = 20;
+
+    /** So many products come from a high degree, where each is long, and they are worth a second thread. */
+    private static final int SHARED = 2000;
+
     /**
      * A fraction with the part of its numerator that the other side's denominators could cancel. That part is short, so the gcds
      * of each product are too.
      */
-    private record Factor(BigInteger numerator, long denominator, long cancellable) {
+    private record Factor(Rational value, long cancellable) {
         Rational times(Factor other) {
-            long mine = Rational.gcd(cancellable, other.denominator);
-            long theirs = Rational.gcd(other.cancellable, denominator);
-            return Rational.inLowestTerms(
-                    over(mine).multiply(other.over(theirs)),
-                    Rational.wide(denominator / theirs, other.denominator / mine));
-        }
-
-        private BigInteger over(long divisor) {
-            return divisor == 1 ? numerator : numerator.divide(BigInteger.valueOf(divisor));
+            return value.timesCancelling(
+                    other.value,
+                    Rational.gcd(cancellable, other.value.wordDenominator()),
+                    Rational.gcd(other.cancellable, value.wordDenominator()));
         }
     }
 
@@ -34,13 +33,12 @@ public final class OuterProduct {
     /** The member of the second list varies fastest. */
     public static List<Real> of(List<Real> left, List<Real> right) {
         Real[] products = new Real[left.size() * right.size()];
-        boolean isLong = left.stream().anyMatch(number -> number.size() > 3L * Integer.SIZE);
-        Optional<List<Factor>> rows = isLong ? factors(left, right) : Optional.empty();
-        Optional<List<Factor>> columns = rows.flatMap(found -> factors(right, left));
-        Parallel.map(left.size(), products.length * (isLong ? 32L : 1), i -> {
+        Optional<Factor[]> rows = left.size() < FEWEST_ROWS ? Optional.empty() : factors(left, right);
+        Optional<Factor[]> columns = rows.flatMap(found -> factors(right, left));
+        Parallel.map(left.size(), products.length * (products.length > SHARED ? 32L : 1), i -> {
             for (int j = 0; j < right.size(); j++) {
                 products[i * right.size() + j] = columns.isPresent()
-                        ? rows.orElseThrow().get(i).times(columns.get().get(j))
+                        ? rows.orElseThrow()[i].times(columns.get()[j])
                         : left.get(i).times(right.get(j));
             }
             return i;
@@ -49,22 +47,24 @@ public final class OuterProduct {
     }
 
     /** Nothing unless all are rational, and the others' denominators have a common multiple that fits a word. */
-    private static Optional<List<Factor>> factors(List<Real> numbers, List<Real> others) {
-        long common = Stream.concat(numbers.stream(), others.stream()).allMatch(Rational.class::isInstance)
-                ? CommonDenominator.of(others.toArray(Real[]::new)).word()
-                : 0;
-        return common == 0
-                ? Optional.empty()
-                : Optional.of(numbers.stream()
-                        .map(Rational.class::cast)
-                        .map(number -> new Factor(
-                                number.numerator(),
-                                number.wordDenominator(),
-                                Rational.gcd(
-                                        number.numerator()
-                                                .remainder(BigInteger.valueOf(common))
-                                                .longValue(),
-                                        common)))
-                        .toList());
+    private static Optional<Factor[]> factors(List<Real> numbers, List<Real> others) {
+        CommonDenominator common = new CommonDenominator();
+        for (Real other : others) {
+            if (!(other instanceof Rational rational)) {
+                return Optional.empty();
+            }
+            common.include(rational);
+        }
+        Factor[] factors = new Factor[numbers.size()];
+        for (int i = 0; i < factors.length; i++) {
+            if (common.word() == 0 || !(numbers.get(i) instanceof Rational number)) {
+                return Optional.empty();
+            }
+            long rest = number.fitsWords()
+                    ? number.wordNumerator()
+                    : number.numerator().remainder(common.value()).longValue();
+            factors[i] = new Factor(number, Rational.gcd(rest, common.word()));
+        }
+        return Optional.of(factors);
     }
 }

@@ -11,7 +11,7 @@ public final class Rational extends Real {
     public static final Rational ZERO = new Rational(0, 1);
     public static final Rational ONE = new Rational(1, 1);
 
-    private static final int WORD_BITS = 62;
+    static final int WORD_BITS = 62;
 
     // A part that fits in WORD_BITS is held in its long, and its BigInteger is null.
     private final long top;
@@ -146,21 +146,33 @@ public final class Rational extends Real {
             if (bottom == 1 && other.bottom == 1 && productFits(top, other.top)) {
                 return new Rational(top * other.top, 1);
             }
-            long left = gcd(top, other.bottom);
-            long right = gcd(other.top, bottom);
-            long a = top / left;
-            long b = other.top / right;
-            long c = bottom / right;
-            long d = other.bottom / left;
-            return productFits(a, b) && productFits(c, d)
-                    ? new Rational(a * b, c * d)
-                    : new Rational(wide(a, b), wide(c, d));
+            return timesCancelling(other, gcd(top, other.bottom), gcd(other.top, bottom));
         }
         BigInteger left = gcd(numerator(), other.denominator());
         BigInteger right = gcd(other.numerator(), denominator());
         return new Rational(
                 quotient(numerator(), left).multiply(quotient(other.numerator(), right)),
                 quotient(denominator(), right).multiply(quotient(other.denominator(), left)));
+    }
+
+    /** The product, where both denominators fit words, given the gcd of each numerator with the other's denominator. */
+    Rational timesCancelling(Rational other, long left, long right) {
+        if (isZero() || other.isZero()) {
+            return ZERO;
+        }
+        long c = bottom / right;
+        long d = other.bottom / left;
+        if (!fitsWords() || !other.fitsWords()) {
+            return new Rational(
+                    quotient(numerator(), BigInteger.valueOf(left))
+                            .multiply(quotient(other.numerator(), BigInteger.valueOf(right))),
+                    wide(c, d));
+        }
+        long a = top / left;
+        long b = other.top / right;
+        return productFits(a, b) && productFits(c, d)
+                ? new Rational(a * b, c * d)
+                : new Rational(wide(a, b), wide(c, d));
     }
 
     /** The greatest rational of which both are whole multiples. This one must not be negative. */
@@ -286,7 +298,7 @@ public final class Rational extends Real {
         return (Math.abs(a) | Math.abs(b)) >>> (WORD_BITS / 2) == 0 || bits(a) + bits(b) <= WORD_BITS;
     }
 
-    static BigInteger wide(long a, long b) {
+    private static BigInteger wide(long a, long b) {
         return productFits(a, b)
                 ? BigInteger.valueOf(a * b)
                 : BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
