@@ -91,7 +91,7 @@ final class Timing {
         return median(output(arguments).lines().map(Double::valueOf));
     }
 
-    /** A method of {@link Workloads} in a warm JVM of its own, with Java's usual compiler. */
+    /** A method of {@link Workloads} in a warm JVM of its own, with Java's usual compiler, which on two cores is busy for 20 s. */
     static double warm(String method, String subject) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include("Workloads." + method + "$")
@@ -100,7 +100,7 @@ final class Timing {
                         .timeUnit(TimeUnit.SECONDS)
                         .forks(1)
                         .warmupIterations(1)
-                        .warmupTime(TimeValue.seconds(10))
+                        .warmupTime(TimeValue.seconds(30))
                         .measurementIterations(1)
                         .measurementTime(TimeValue.seconds(2))
                         .shouldFailOnError(true)
