@@ -26,7 +26,7 @@ public final class Monomial implements Comparable<Monomial> {
     private final long high;
     private final long low;
 
-    /** The exponents, just when they do not fit the words. Every bit of those is then set. */
+    /** The exponents, just when they do not fit the words. Every bit of the high word is then set, and the low one is the degree. */
     private final int @Nullable [] wide;
 
     private Monomial(long high, long low) {
@@ -37,7 +37,11 @@ public final class Monomial implements Comparable<Monomial> {
 
     private Monomial(int[] wide) {
         high = -1;
-        low = -1;
+        long degree = 0;
+        for (int exponent : wide) {
+            degree += exponent;
+        }
+        low = degree;
         this.wide = wide;
     }
 
@@ -152,7 +156,7 @@ public final class Monomial implements Comparable<Monomial> {
 
     public int degree() {
         if (wide != null) {
-            return Arrays.stream(wide).sum();
+            return (int) low;
         }
         long bytes = high + low;
         long pairs = (bytes & 0x00FF00FF00FF00FFL) + ((bytes >>> Byte.SIZE) & 0x00FF00FF00FF00FFL);
@@ -160,8 +164,11 @@ public final class Monomial implements Comparable<Monomial> {
     }
 
     private int[] exponents(int leastLength) {
+        if (wide != null) {
+            return Arrays.copyOf(wide, Math.max(wide.length, leastLength));
+        }
         int[] exponents = new int[Math.max(variables(), leastLength)];
-        for (int v = 0; v < exponents.length; v++) {
+        for (int v = 0; v < Math.min(exponents.length, PACKED_VARIABLES); v++) {
             exponents[v] = exponent(v);
         }
         return exponents;
@@ -184,7 +191,7 @@ public final class Monomial implements Comparable<Monomial> {
             return new Monomial(highSum, lowSum);
         }
         int[] sum = exponents(other.variables());
-        for (int v = 0; v < sum.length; v++) {
+        for (int v = other.variables() - 1; v >= 0; v--) {
             sum[v] += other.exponent(v);
         }
         return of(sum);
@@ -224,7 +231,14 @@ public final class Monomial implements Comparable<Monomial> {
         if (wide == null && other.wide == null) {
             return high == other.high ? Long.compare(low, other.low) : Long.compare(high, other.high);
         }
-        return Arrays.compare(wide == null ? exponents(0) : wide, other.wide == null ? other.exponents(0) : other.wide);
+        if (wide != null && other.wide != null) {
+            return Arrays.compare(wide, other.wide);
+        }
+        int v = 0;
+        while (v < PACKED_VARIABLES && exponent(v) == other.exponent(v)) {
+            v++;
+        }
+        return v < PACKED_VARIABLES ? Integer.compare(exponent(v), other.exponent(v)) : wide != null ? 1 : -1;
     }
 
     @Override
