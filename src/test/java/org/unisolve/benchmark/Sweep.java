@@ -33,7 +33,8 @@ import org.unisolve.number.symbolic.SymbolicNumbers;
 
 /**
  * Finds the slow corners: every command on every family, cell and variant, at the lowest degree and two above it, with
- * numbers and with symbols. Jobs run in one warm JVM, which is replaced when a job outlasts the limit.
+ * numbers and with symbols. Jobs run in one warm JVM, which is replaced when a job outlasts the limit. A new one is warmed first, or the jobs that
+ * happen to follow a stopped one would be charged for Java's start.
  */
 public final class Sweep {
     private static final int MOST_DOFS = 500;
@@ -43,6 +44,9 @@ public final class Sweep {
     private static final double AIM_SECONDS = 3;
     private static final int LIMIT_SECONDS = 5;
     private static final int LISTED = 20;
+    /** The sweep has none of these degrees. */
+    private static final List<String> WARMING = List.of("argyris:tri:6", "hct:tri:4", "n1curl:tet:1", "rt:pyramid:1");
+
     private static final List<Integer> RULE_DEGREES = List.of(1, 2, 5, 8, 12, 20);
 
     /** The arguments are the element, a cell in symbols, and that cell with numbers for them. */
@@ -161,9 +165,15 @@ public final class Sweep {
                 new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
         command.addAll(
                 Timing.launcherOptions("-Xmx4g", "-cp", System.getProperty("java.class.path"), Sweep.class.getName()));
-        return new ProcessBuilder(command)
+        Process worker = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
+        for (String job :
+                WARMING.stream().map(ElementName::parse).flatMap(Sweep::jobs).toList()) {
+            worker.outputWriter(StandardCharsets.UTF_8).append(job).append('\n').flush();
+            worker.inputReader().readLine();
+        }
+        return worker;
     }
 
     private static Stream<ElementName> members(Family family) {
