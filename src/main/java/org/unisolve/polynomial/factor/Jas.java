@@ -2,6 +2,7 @@ package org.unisolve.polynomial.factor;
 
 import edu.jas.arith.BigInteger;
 import edu.jas.kern.ComputerThreads;
+import edu.jas.kern.PreemptStatus;
 import edu.jas.poly.ExpVector;
 import edu.jas.poly.GenPolynomial;
 import edu.jas.poly.GenPolynomialRing;
@@ -14,7 +15,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -31,9 +31,6 @@ import org.unisolve.polynomial.Quotient;
 final class Jas {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private static final Duration PAUSE = Duration.ofMillis(20);
-    private static final int INTERRUPTIONS = 250;
-
     static {
         // Its pool of threads would keep the program from ending.
         ComputerThreads.setNoThreads();
@@ -47,6 +44,8 @@ final class Jas {
     }
 
     static Optional<List<Quotient.Power>> factors(Polynomial p, int[] used, Duration patience) {
+        // Loading Symja tells JAS not to watch for interruptions.
+        PreemptStatus.setAllow();
         FutureTask<List<Quotient.Power>> search = new FutureTask<>(() -> search(p, used));
         Thread thread = new Thread(search, "unisolve factoring");
         thread.setDaemon(true);
@@ -63,17 +62,7 @@ final class Jas {
             IntegerFactors.noteLeftWhole(p);
             return Optional.empty();
         } finally {
-            if (!search.isDone()) {
-                stop(thread);
-            }
-        }
-    }
-
-    /** One interruption is not enough, since the start of JAS's logging can swallow it. */
-    private static void stop(Thread thread) {
-        for (int attempt = 0; attempt < INTERRUPTIONS && thread.isAlive(); attempt++) {
-            thread.interrupt();
-            LockSupport.parkNanos(PAUSE.toNanos());
+            search.cancel(true);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import edu.jas.kern.PreemptStatus;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,6 +94,8 @@ class FactorisationTest {
             p = even.pow(2).minus(odd.pow(2).times(Real.of(prime)));
         }
         Polynomial hard = p;
+        // As it is once Symja has been loaded.
+        PreemptStatus.setNotAllow();
         List<String> notes = new ArrayList<>();
         assertEquals(
                 Optional.empty(),
