@@ -81,25 +81,15 @@ final class EntityIntegrals {
         }
         List<Integer> candidates = alike.computeIfAbsent(hash, key -> new ArrayList<>());
         for (int index : candidates) {
-            Polynomial known = weights.get(index);
-            Real ratio = plain && known.coefficient(0) instanceof Rational lead ? first.over(lead) : Rational.ONE;
-            if (isMultiple(weight, known, ratio)) {
-                return new Multiple(index, ratio.times(scale));
+            Optional<Real> ratio = weight.ratioTo(weights.get(index));
+            if (ratio.isPresent()) {
+                return new Multiple(index, ratio.get().times(scale));
             }
         }
         candidates.add(weights.size());
         Real factor = !plain ? scale : first.times(scale) instanceof Rational ? Rational.ONE : first.times(scale);
         weights.add(plain ? weight.times(scale.over(factor)) : weight);
         return new Multiple(weights.size() - 1, factor);
-    }
-
-    private static boolean isMultiple(Polynomial p, Polynomial of, Real ratio) {
-        boolean same = p.termCount() == of.termCount();
-        for (int i = 0; same && i < p.termCount(); i++) {
-            same = p.monomial(i).equals(of.monomial(i))
-                    && p.coefficient(i).equals(of.coefficient(i).times(ratio));
-        }
-        return same;
     }
 
     private Derivatives differentiate(List<Monomial> block, Monomial orders) {

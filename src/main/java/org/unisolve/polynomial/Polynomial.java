@@ -439,6 +439,26 @@ public final class Polynomial {
         return Division.exact(this, divisor);
     }
 
+    /** The number by which another polynomial is multiplied to give this one, if neither is zero and one is quickly seen. */
+    @Internal
+    public Optional<Real> ratioTo(Polynomial other) {
+        if (isZero() || !Arrays.equals(monomials(), other.monomials())) {
+            return Optional.empty();
+        }
+        Real lead = other.coefficient(0);
+        // Dividing by a symbol or a sum of surds would cost more than it saves.
+        Real ratio =
+                lead instanceof Rational || (!lead.isSymbolic() && lead.terms().size() == 1)
+                        ? coefficient(0).over(lead)
+                        : Rational.ONE;
+        for (int i = 0; i < termCount(); i++) {
+            if (!coefficient(i).equals(other.coefficient(i).times(ratio))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(ratio);
+    }
+
     public Polynomial diff(int variable) {
         return diff(Monomial.variable(variable));
     }

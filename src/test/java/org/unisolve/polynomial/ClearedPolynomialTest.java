@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unisolve.geometry.Point;
+import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
 class ClearedPolynomialTest {
@@ -26,6 +27,19 @@ class ClearedPolynomialTest {
                                 .times(Real.of(1 + random.nextInt(radicands)).sqrt()),
                         monomial))
                 .toList());
+    }
+
+    @Test
+    void aRatioIsFoundJustForMultiples() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 40; trial++) {
+            Polynomial p = polynomial(random, 2 + trial % 3, 1 + trial % 3);
+            Real factor = Real.of(1 + trial % 4).sqrt().times(Real.of(2 * trial - 41, 7));
+            assertEquals(Optional.of(factor), p.times(factor).ratioTo(p));
+            Polynomial last = Polynomial.of(Rational.ONE, p.monomial(p.termCount() - 1));
+            assertEquals(Optional.empty(), p.times(factor).plus(last).ratioTo(p));
+            assertEquals(Optional.empty(), p.ratioTo(Polynomial.ZERO));
+        }
     }
 
     @Test
