@@ -3,6 +3,7 @@ package org.unisolve.number;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.unisolve.base.InputException;
 import org.unisolve.internal.Limits;
 
@@ -229,6 +230,20 @@ final class Algebraic extends Real {
             value = value.times(point).plus(coefficients[i].enclose(bits));
         }
         return value;
+    }
+
+    /** In the roots of primes, a number has one form. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (canonical && !symbolic && other instanceof Algebraic that && that.canonical && !that.symbolic) {
+            return surd.equals(that.surd) && Arrays.equals(coefficients, that.coefficients);
+        }
+        return super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode();
     }
 
     @Override

@@ -56,6 +56,16 @@ class RealTest {
                 .plus(SURDS.get(random.nextInt(SURDS.size())).times(Real.of(1 + random.nextInt(5), 3)));
     }
 
+    @Property(seed = "1", tries = 300)
+    void numbersInRootsOfIntegersAreEqualJustWhenTheirDifferenceIsZero(@ForAll long seed) {
+        Random random = new Random(seed);
+        Supplier<Real> root = () -> Real.of(1 + random.nextInt(12)).sqrt();
+        Real a = root.get().times(root.get()).plus(root.get());
+        Real b = root.get().plus(root.get());
+        assertEquals(a.minus(b).isZero(), a.equals(b));
+        assertEquals(a.times(a).minus(b.times(b)), b.plus(a).times(a.minus(b)));
+    }
+
     @Property(seed = "1", tries = 3000)
     void rationalsAgreeWithHipparchus(@ForAll long seed) {
         Random random = new Random(seed);
