@@ -12,12 +12,12 @@ import org.unisolve.base.Internal;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.Entity;
 import org.unisolve.element.Element;
+import org.unisolve.element.FormalFunctionals;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Recipe;
 import org.unisolve.format.json.Json;
 import org.unisolve.function.Space;
 import org.unisolve.linear.Matrix;
-import org.unisolve.number.Rational;
 
 /**
  * How the functions of an edge or face change when its vertices are listed in another order.
@@ -127,23 +127,17 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
     /** A row for each basis function, and a column for each functional that the definition gives a turned entity. */
     static Matrix turnedFunctionals(Element element, Entity turned, Recipe recipe) {
         List<Functional> functionals = recipe.onEntity().apply(turned);
-        // A functional that the element already has is dual to its basis.
-        List<Integer> own = functionals.stream()
-                .flatMap(functional -> numberOf(functional, element, turned).stream())
-                .toList();
-        return own.size() == functionals.size()
-                ? Matrix.of(element.size(), own.size(), (i, j) -> own.get(j) == i ? Rational.ONE : Rational.ZERO)
-                : Functional.apply(functionals, element.basis()).transpose();
-    }
-
-    private static Optional<Integer> numberOf(Functional functional, Element element, Entity turned) {
-        if (element.triple().isEmpty() || functional.point().isEmpty()) {
-            return Optional.empty();
-        }
-        return element.dofs(element.cell().entity(turned.dimension(), turned.index())).stream()
-                .filter(i -> element.functionals().get(i).point().equals(functional.point())
-                        && element.functionals().get(i).form().equals(functional.form()))
-                .findFirst();
+        List<Integer> dofs = element.dofs(element.cell().entity(turned.dimension(), turned.index()));
+        // The element's own functionals are dual to its basis, so their combinations need not be applied to it.
+        return element.triple()
+                .flatMap(triple -> FormalFunctionals.combinations(
+                        functionals,
+                        dofs.stream().map(element.functionals()::get).toList()))
+                .map(weights -> Matrix.identity(element.size())
+                        .selectRows(dofs)
+                        .transpose()
+                        .times(weights.transpose()))
+                .orElseGet(() -> Functional.apply(functionals, element.basis()).transpose());
     }
 
     /** Without functionals, the new functions are those that look from the turned entity as the old did from the original. */

@@ -14,6 +14,7 @@ import org.unisolve.cell.general.Elimination;
 import org.unisolve.cell.general.GeneralFrame;
 import org.unisolve.check.SampleMeshes.Neighbour;
 import org.unisolve.element.Element;
+import org.unisolve.element.FormalFunctionals;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
@@ -128,8 +129,7 @@ final class Consistency {
             }
             if (proofs.general()
                     .functionals(entity -> entity.dimension() < d - 1)
-                    .rows()
-                    .isEmpty()) {
+                    .size() == 0) {
                 return proofs.neighbours(neighbour).stream().allMatch(cell -> cancels(List.of(reference, cell), order));
             }
             return neighbour == Neighbour.ON_GRID
@@ -167,7 +167,7 @@ final class Consistency {
                         .map(side -> sides.contains(side)
                                 ? shared.apply(side.cell(), side.functions())
                                         .times(Real.of(sides.indexOf(side) == 0 ? 1 : -1))
-                                : Matrix.of(shared.rows().size(), size, (i, j) -> Rational.ZERO))
+                                : Matrix.of(shared.size(), size, (i, j) -> Rational.ZERO))
                         .toList()));
             }
         }

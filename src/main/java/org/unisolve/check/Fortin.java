@@ -14,6 +14,7 @@ import org.unisolve.cell.general.GeneralFrame;
 import org.unisolve.cell.general.OutOfReach;
 import org.unisolve.cell.map.CellMap;
 import org.unisolve.cell.mesh.Tile;
+import org.unisolve.element.FormalFunctionals;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
@@ -90,9 +91,8 @@ final class Fortin {
         int first = 0;
         for (Map.Entry<Entity, FormalFunctionals> own : general.functionals().entrySet()) {
             byEntity.put(
-                    own.getKey(),
-                    basis.subList(first, first + own.getValue().rows().size()));
-            first += own.getValue().rows().size();
+                    own.getKey(), basis.subList(first, first + own.getValue().size()));
+            first += own.getValue().size();
         }
         return byEntity;
     }

@@ -20,6 +20,7 @@ import org.unisolve.cell.general.GeneralFrame;
 import org.unisolve.cell.general.OutOfReach;
 import org.unisolve.cell.map.CellMap;
 import org.unisolve.element.Element;
+import org.unisolve.element.FormalFunctionals;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Mapping;
 import org.unisolve.element.Pullback;
