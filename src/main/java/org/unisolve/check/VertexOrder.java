@@ -111,6 +111,9 @@ final class VertexOrder {
         if (stray.isPresent()) {
             return Optional.of(new Finding(false, "another space", Optional.of(functions.get(stray.getAsInt()))));
         }
+        if (first.domain.entities().stream().allMatch(entity -> first.sharesFunctionals(entity, second))) {
+            return Optional.empty();
+        }
         Matrix mine = first.functionals().isEmpty()
                 ? Matrix.of(0, functions.size(), (i, j) -> Rational.ZERO)
                 : Functional.apply(first.functionals(), functions);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
@@ -181,6 +182,7 @@ public final class MeshSpace {
                 .boxed()
                 .toList();
         Map<Integer, List<Real>> rows = new TreeMap<>();
+        Predicate<Integer> kept = dof -> !(clamped && dofs.get(dof).entity.onBoundary());
         int next = dofs.size();
         for (int cell = 0; cell < mesh.cells().size(); cell++) {
             Matrix given = tile(cell).sharedDofs();
@@ -189,24 +191,37 @@ public final class MeshSpace {
                     .toList();
             Matrix values =
                     Matrix.of(given.rows(), size, (k, j) -> given.get(k, j).times(scales.get(k)));
-            Matrix duals = values.solve(Matrix.identity(shared.size())).orElseThrow();
-            for (int k = 0; k < shared.size(); k++) {
-                for (Map.Entry<Integer, Real> weight :
-                        weights.get(cell).get(shared.get(k)).entrySet()) {
-                    if (!(clamped && dofs.get(weight.getKey()).entity.onBoundary())) {
+            List<Map<Integer, Real>> own =
+                    shared.stream().map(weights.get(cell)::get).toList();
+            List<Integer> needed = IntStream.range(0, shared.size())
+                    .filter(k -> own.get(k).keySet().stream().anyMatch(kept))
+                    .boxed()
+                    .toList();
+            // The shared DOFs are independent. So first come the functions that none sees, then a dual to each that is
+            // needed.
+            Matrix solutions = Matrix.beside(List.of(
+                            values,
+                            Matrix.of(shared.size(), needed.size(), (k, n) -> Real.of(needed.get(n) == k ? -1 : 0))))
+                    .nullSpace();
+            int bubbles = size - shared.size();
+            for (int n = 0; n < needed.size(); n++) {
+                for (Map.Entry<Integer, Real> weight : own.get(needed.get(n)).entrySet()) {
+                    if (kept.test(weight.getKey())) {
                         List<Real> row = rows.computeIfAbsent(weight.getKey(), dof -> zeros(width));
-                        Real factor = weight.getValue().times(scales.get(k));
+                        Real factor = weight.getValue().times(scales.get(needed.get(n)));
                         for (int j = 0; j < size; j++) {
                             int column = cell * size + j;
-                            row.set(column, row.get(column).plus(duals.get(j, k).times(factor)));
+                            row.set(
+                                    column,
+                                    row.get(column)
+                                            .plus(solutions.get(bubbles + n, j).times(factor)));
                         }
                     }
                 }
             }
-            Matrix bubbles = values.nullSpace();
-            for (int k = 0; k < bubbles.rows(); k++) {
+            for (int k = 0; k < bubbles; k++) {
                 List<Real> row = zeros(width);
-                Collections.copy(row.subList(cell * size, width), bubbles.row(k));
+                Collections.copy(row.subList(cell * size, width), solutions.row(k, 0, size));
                 rows.put(next++, row);
             }
         }

@@ -10,6 +10,7 @@ import org.unisolve.cell.Cell;
 import org.unisolve.cell.Entity;
 import org.unisolve.cell.map.CellMap;
 import org.unisolve.element.Element;
+import org.unisolve.element.FormalFunctionals;
 import org.unisolve.element.Functional;
 import org.unisolve.element.Mapping;
 import org.unisolve.element.Pullback;
@@ -116,6 +117,20 @@ public final class Tile {
         return local.toOwnDofs(mine::contains)
                 .times(combinations.transpose())
                 .times(neighbour.local.toOwnDofs(theirs::contains).inverse());
+    }
+
+    /**
+     * Whether another cell's functionals on one entity are as many as this cell's, and combinations of them on every smooth function.
+     * False shows nothing.
+     */
+    public boolean sharesFunctionals(Entity entity, Tile other) {
+        Entity theirs = other.entityAt(vertices(entity)).orElseThrow();
+        List<Functional> own = local.functionals(entity::equals);
+        List<Functional> others = other.local.functionals(theirs::equals);
+        return isInPlace()
+                && other.isInPlace()
+                && own.size() == others.size()
+                && FormalFunctionals.combinations(others, own).isPresent();
     }
 
     private static Matrix withoutRoots(Matrix rows) {

@@ -146,7 +146,7 @@ public final class Tiling {
             Triple triple = triple(vertices);
             Matrix dual = Functional.applyToBasis(triple.functionals(), triple.space());
             if (dual.rows() == dual.columns() && dual.rank() == dual.rows()) {
-                return new Tile(vertices, LocalSpace.of(triple), Mapping.IDENTITY);
+                return new Tile(vertices, LocalSpace.of(triple, dual), Mapping.IDENTITY);
             }
         }
         Optional<Element> enriched = enrichedInReferenceCoordinates(vertices);

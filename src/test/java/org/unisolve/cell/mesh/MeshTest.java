@@ -8,15 +8,21 @@ import static org.unisolve.Unisolve.vertices;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unisolve.base.InputException;
 import org.unisolve.cell.CellType;
+import org.unisolve.cell.GeneralCells;
 import org.unisolve.element.Element;
+import org.unisolve.element.Functional;
 import org.unisolve.function.Field;
+import org.unisolve.function.Space;
+import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
 import org.unisolve.linear.Matrix;
 
@@ -80,7 +86,8 @@ class MeshTest {
 
     /** The second cell lists its vertices in another order, so no entity has one orientation in both. */
     @ParameterizedTest
-    @CsvSource({"lagrange:tri:4, 25", "argyris:tri:5, 29", "bernstein:tri:3, 16", "hct:tri:3, 17"})
+    @CsvSource({"lagrange:tri:4, 25", "argyris:tri:5, 29", "bernstein:tri:3, 16", "hct:tri:3, 17", "argyris:tri:10, 109"
+    })
     void joinedFunctionsAreContinuous(String name, int size) {
         Mesh mesh = mesh("tri", "0,0;3,1;1,2;5,4", "012 321");
         MeshSpace space = new MeshSpace(mesh, new Tiling(element(name)));
@@ -104,6 +111,50 @@ class MeshTest {
             }
             assertEquals(traces[0], traces[1]);
         }
+    }
+
+    /** The first is small enough to have each functional applied, and the second is not. */
+    @ParameterizedTest
+    @ValueSource(strings = {"hu-lin-wu:tri:6", "hu-lin-wu:tri:10"})
+    void valuesThatAreRecalledOrCombinedAreThoseOfTheFunctionals(String name) {
+        Tiling tiling = new Tiling(element(name));
+        Tile tile = tiling.tile(vertices("0,0;3,1;1,2"));
+        Tile reordered = tiling.tile(vertices("1,2;3,1;0,0"));
+        List<Functional> carried = reordered.functionals().stream()
+                .map(functional -> reordered.carried(functional, tile))
+                .toList();
+        for (List<Functional> functionals : List.of(tile.functionals(), carried)) {
+            assertEquals(Functional.apply(functionals, tile.functions()), tile.dofs(functionals));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"enriched-galerkin:quad:2", "lfeg:tri:2", "lfeg:quad:1"})
+    void anEnrichedTileHoldsTheFunctionsOfTheElementOnItsCell(String name) {
+        Element element = element(name);
+        List<Point> cell = GeneralCells.affine(element.cell().type()).points();
+        Element built = element.on(cell);
+        Tile tile = new Tiling(element).tile(cell);
+        assertEquals(built.size(), tile.size());
+        assertEquals(built.space().dimension(), Space.of(tile.functions()).dimension());
+        assertEquals(OptionalInt.empty(), tile.firstMissing(built.basis()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"argyris:tri:6", "morley:tri:2", "n1curl:tri:1"})
+    void innerFunctionsAreTheJoinedOnesWithNoDofsOnTheBoundary(String name) {
+        MeshSpace space = new MeshSpace(Mesh.named("criss-cross:1", CellType.TRIANGLE), new Tiling(element(name)));
+        Matrix joined = space.joined();
+        List<MeshSpace.Dof> shared = space.dofs().stream()
+                .filter(dof -> !dof.entity().owner().entity().isCell())
+                .toList();
+        assertEquals(
+                joined.selectRows(IntStream.range(0, joined.rows())
+                        .filter(i ->
+                                i >= shared.size() || !shared.get(i).entity().onBoundary())
+                        .boxed()
+                        .toList()),
+                space.inner());
     }
 
     @Test
