@@ -112,8 +112,7 @@ final class Consistency {
                                     first.holds(proofs.mapped(outer, cell).functions()))
                     && proofs.neighbours(neighbour).stream()
                             .map(cell -> proofs.mapped(outer, cell))
-                            .allMatch(other -> first.sharesFunctionals(other)
-                                    && first.agreesAcrossFacet(other, Observation.moments(0, 0)));
+                            .allMatch(other -> new GeneralPair(first, other).agrees(Observation.moments(0, 0)));
         });
     }
 
@@ -128,8 +127,9 @@ final class Consistency {
                 return false;
             }
             if (proofs.general()
-                    .functionals(entity -> entity.dimension() < d - 1)
-                    .size() == 0) {
+                            .functionals(entity -> entity.dimension() < d - 1)
+                            .size()
+                    == 0) {
                 return proofs.neighbours(neighbour).stream().allMatch(cell -> cancels(List.of(reference, cell), order));
             }
             return neighbour == Neighbour.ON_GRID

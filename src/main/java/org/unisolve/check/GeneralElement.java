@@ -32,7 +32,6 @@ import org.unisolve.function.Shape;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
-import org.unisolve.internal.Parallel;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
 import org.unisolve.number.symbolic.SymbolicNumbers;
@@ -61,21 +60,19 @@ record GeneralElement(
             throw new OutOfReach("its space has another dimension on a cell in symbols");
         }
         return of(
-                        model,
-                        frame,
-                        new GeneralFrame.Span(span.functions(), span.minor().times(conditions)),
-                        triple.functionals().stream()
-                                .map(functional ->
-                                        functional.withForm(functional.form().given(values)))
-                                .toList())
-                .inSparseBasis();
+                model,
+                frame,
+                new GeneralFrame.Span(span.functions(), span.minor().times(conditions)),
+                triple.functionals().stream()
+                        .map(functional -> functional.withForm(functional.form().given(values)))
+                        .toList());
     }
 
     /**
      * The same with the basis that is dual to the functionals on one cell, if the space has no symbols. The dual matrix is then
      * nearly triangular on every cell, which keeps its elimination short.
      */
-    private GeneralElement inSparseBasis() {
+    GeneralElement inSparseBasis() {
         FormalFunctionals all = functionals(entity -> true);
         if (functions.stream().flatMap(Field::coefficients).anyMatch(Real::isSymbolic)
                 || cell.points().stream().anyMatch(Point::isSymbolic)
@@ -192,24 +189,6 @@ record GeneralElement(
                         .hasSameSpan(other.functionals(part -> entity.points().containsAll(part.points())), frame));
     }
 
-    /**
-     * Whether a trace is the same on both sides of the first facet whenever the shared DOFs are.
-     *
-     * @param trace from a function and the surface, to the values that are compared
-     */
-    boolean agreesAcrossFacet(GeneralElement neighbour, Observation trace) {
-        Entity facet = cell.entities("facets").get(0);
-        FormalFunctionals shared = functionals(facet::contains);
-        Matrix dofs = Matrix.beside(
-                List.of(shared.apply(cell, functions), shared.apply(neighbour.cell, neighbour.functions)));
-        List<Field> both =
-                Stream.concat(functions.stream(), neighbour.functions.stream()).toList();
-        List<Field> traces = Parallel.map(
-                both.size(), 10L * both.size() * both.size(), i -> trace.of(both.get(i), facet.polytope()));
-        return Elimination.of(dofs, frame)
-                .spans(new Frame(traces).coefficients(traces).transpose(), frame);
-    }
-
     boolean agreesAcrossSeams(Observation trace) {
         Partition pieces = new Frame(functions).partition();
         return pieces.seams().stream()
@@ -220,10 +199,9 @@ record GeneralElement(
                                 .isZero()));
     }
 
-    /** Whether what is observed is the same on both sides of each seam, and of the first facet with each neighbour. */
-    boolean agrees(Stream<GeneralElement> neighbours, Observation trace) {
-        return agreesAcrossSeams(trace)
-                && neighbours.allMatch(other -> sharesFunctionals(other) && agreesAcrossFacet(other, trace));
+    /** Whether what is observed is the same on both sides of each seam, and of the first facet in each pair that it is the first of. */
+    boolean agrees(Stream<GeneralPair> pairs, Observation trace) {
+        return agreesAcrossSeams(trace) && pairs.allMatch(pair -> pair.agrees(trace));
     }
 
     /** For the same cell, with its vertices in another order. */

@@ -5,9 +5,12 @@ import java.util.function.UnaryOperator;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.element.Mapping;
 import org.unisolve.function.Field;
+import org.unisolve.function.Frame;
 import org.unisolve.geometry.AffineMap;
 import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
+import org.unisolve.internal.Parallel;
+import org.unisolve.linear.Matrix;
 import org.unisolve.number.Rational;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
@@ -15,6 +18,19 @@ import org.unisolve.polynomial.Polynomial;
 /** What is compared on the two sides of a flat surface. It is linear in the function. */
 interface Observation {
     Field of(Field function, Polytope surface);
+
+    /** A row of coefficients for what is seen of each function. If the functions have fewer monomials than that, those are observed. */
+    default Matrix coefficients(List<Field> functions, Polytope surface) {
+        Frame frame = new Frame(functions);
+        boolean byMonomials = frame.columns() < functions.size()
+                && frame.isPolynomial()
+                && frame.partition().isWhole();
+        List<Field> observed = byMonomials ? frame.functions(Matrix.identity(frame.columns())) : functions;
+        List<Field> seen = Parallel.map(
+                observed.size(), 10L * observed.size() * observed.size(), i -> of(observed.get(i), surface));
+        Matrix rows = new Frame(seen).coefficients(seen);
+        return byMonomials ? frame.coefficients(functions).times(rows) : rows;
+    }
 
     /** A trace of a derivative across the surface. */
     static Observation trace(Mapping mapping, Continuity.Trace trace, int order) {

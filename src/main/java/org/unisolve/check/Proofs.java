@@ -50,6 +50,7 @@ final class Proofs {
     private final Map<Mapping, Proofs> inOtherComponents = new HashMap<>();
     private final Lazy<GeneralFrame> frame = new Lazy<>(this::newFrame);
     private final Map<List<Point>, GeneralElement> models = new HashMap<>();
+    private final Map<List<Point>, GeneralPair> pairs = new HashMap<>();
     private final Map<Object, Evidence> known = new HashMap<>();
     private final Lazy<Unisolvence> onAffineCells = new Lazy<>(this::findAffineUnisolvence);
     private final Lazy<Unisolvence> onDistortedCells = new Lazy<>(this::findDistortedUnisolvence);
@@ -98,6 +99,11 @@ final class Proofs {
     }
 
     private GeneralElement built(Cell model, GeneralFrame through) {
+        return run(model, through).inSparseBasis();
+    }
+
+    /** In any basis, which is enough for comparing spaces and functionals. */
+    private GeneralElement run(Cell model, GeneralFrame through) {
         if (subject.mapping().formDegree().isPresent()) {
             throw new OutOfReach("it is a differential form that is built on each cell");
         }
@@ -261,7 +267,9 @@ final class Proofs {
     private Evidence sameInEveryOrder() {
         return by("order", ORDER_GAP, () -> {
             Cell model = element.isDirect() ? GeneralElement.toReorder(reference) : reference;
-            return GeneralElement.reordered(model).stream().map(this::on).allMatch(on(model)::isVariantOf);
+            return GeneralElement.reordered(model).stream()
+                    .map(other -> element.isDirect() ? run(other, frame.get()) : on(other))
+                    .allMatch(on(model)::isVariantOf);
         });
     }
 
@@ -352,7 +360,8 @@ final class Proofs {
             return (subject.type.isSimplex() || subject.type.isCube())
                     && GeneralElement.reordered(reference).stream().map(on).allMatch(first::isVariantOf)
                     && first.agrees(
-                            neighbours(neighbour).stream().map(on), Observation.trace(subject.mapping(), trace, 0));
+                            neighbours(neighbour).stream().map(cell -> new GeneralPair(first, on.apply(cell))),
+                            Observation.trace(subject.mapping(), trace, 0));
         });
     }
 
@@ -405,14 +414,19 @@ final class Proofs {
         Evidence affine = by(
                 List.of(what, neighbour),
                 gap,
-                () -> general().agrees(neighbours(neighbour).stream().map(this::on), trace));
+                () -> general().agrees(neighbours(neighbour).stream().map(this::pairedWith), trace));
         // Agreeing is transitive, so one parallelogram stands for every neighbour.
         return widened(
                 affine,
                 distorted,
                 List.of(what, neighbour),
                 gap,
-                quad -> isSameInEveryOrder(quad) && quad.agrees(Stream.of(parallelogramBeside(quad)), trace));
+                quad -> isSameInEveryOrder(quad)
+                        && quad.agrees(Stream.of(new GeneralPair(quad, parallelogramBeside(quad))), trace));
+    }
+
+    private GeneralPair pairedWith(Cell neighbour) {
+        return pairs.computeIfAbsent(neighbour.points(), points -> new GeneralPair(general(), on(neighbour)));
     }
 
     private GeneralElement parallelogramBeside(GeneralElement quad) {
