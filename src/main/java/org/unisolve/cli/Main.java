@@ -12,6 +12,7 @@ import org.unisolve.convention.Numbering;
 import org.unisolve.format.NumberingReader;
 import org.unisolve.internal.Names;
 import org.unisolve.internal.Notes;
+import org.unisolve.number.symbolic.SymbolicNumbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -85,6 +86,7 @@ public final class Main {
     }
 
     private static int run(Console console, String[] arguments) {
+        SymbolicNumbers.forgetFactors();
         try {
             int status = Notes.listening(console::complain, () -> execute(console, withHelp(arguments)));
             console.finish();

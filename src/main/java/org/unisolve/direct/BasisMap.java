@@ -16,6 +16,7 @@ import org.unisolve.geometry.Partition;
 import org.unisolve.geometry.Point;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
+import org.unisolve.number.symbolic.SymbolicNumbers;
 import org.unisolve.polynomial.Monomial;
 
 /**
@@ -41,6 +42,7 @@ public record BasisMap(Matrix matrix, Element reference, Map<String, Real> names
      * in reference coordinate j, li is the length of edge i, and Ai the area of face i.
      */
     public static BasisMap of(Element element) {
+        SymbolicNumbers.forgetFactors();
         Derivation derivation = new Derivation(element);
         Subexpressions further = new Subexpressions();
         Matrix general = derivation.general(1, further);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unisolve.Run;
 import org.unisolve.Unisolve;
 import org.unisolve.base.Evidence;
 import org.unisolve.base.InputException;
@@ -102,7 +103,7 @@ class BasisMapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"argyris:tri:7", "hu-zhang:tri:3", "arnold-winther:tri:3"})
+    @ValueSource(strings = {"argyris:tri:7", "hu-zhang:tri:3", "arnold-winther:tri:3", "hct:tri:5", "alfeld-c2:tri:5"})
     @Tag("slow")
     void aBasisInSymbolsFromTheMapIsTheOneThatIsSolvedFor(String name) {
         Element element = element(name);
@@ -165,6 +166,17 @@ class BasisMapTest {
         assertTrue(assertThrows(InputException.class, () -> BasisMap.of(element))
                 .getMessage()
                 .startsWith("no one formula"));
+    }
+
+    /** In nine symbols, a long formula is split only by factors that were met before it. */
+    @Test
+    @Tag("slow")
+    void aMapDoesNotDependOnEarlierWork() throws Exception {
+        String command = "matrix map zhang:tet:9";
+        Run first = Run.process("-Xmx1g", command.split(" "));
+        Real x = SymbolicNumbers.of("x");
+        IntStream.range(1, 1500).forEach(k -> x.pow(2).plus(Real.of(k)).inverse());
+        assertEquals(first, Run.of(command));
     }
 
     @ParameterizedTest

@@ -45,15 +45,19 @@ final class FactorMemory {
         return new Symbolic.Factor(once.base(), exponent, once.formula(), once.text());
     }
 
+    static void forget() {
+        TERMS.set(0);
+        FACTORED.clear();
+        PRINTED.clear();
+    }
+
     /** Two threads may do the same work, which is better than one waiting for work that it does not need. */
     private static <K, V> V recall(Map<K, V> memory, K key, Polynomial subject, Supplier<V> work) {
         V value = memory.get(key);
         if (value == null) {
             value = work.get();
             if (TERMS.addAndGet(subject.termCount() + 4L) > MOST_TERMS) {
-                TERMS.set(0);
-                FACTORED.clear();
-                PRINTED.clear();
+                forget();
             }
             memory.put(key, value);
         }

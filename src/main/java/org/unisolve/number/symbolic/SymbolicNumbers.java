@@ -18,6 +18,7 @@ import org.unisolve.number.Real;
 import org.unisolve.number.Surd;
 import org.unisolve.number.Term;
 import org.unisolve.polynomial.factor.Factorisation;
+import org.unisolve.polynomial.factor.KnownFactors;
 
 /** Makes symbols, finds them in numbers, and puts values in for them. */
 @Internal
@@ -99,6 +100,15 @@ public final class SymbolicNumbers {
             progress.step();
             return symbolic.get(i).terms().stream().map(Term::factors).toList();
         });
+    }
+
+    /**
+     * Starts a new piece of work. In many symbols, how far a long formula is factored depends on the factors met before it, and those
+     * of other work would crowd out its own.
+     */
+    public static void forgetFactors() {
+        KnownFactors.forget();
+        FactorMemory.forget();
     }
 
     /** The names of the symbols in some points, in alphabetical order. */

@@ -79,9 +79,13 @@ public final class KnownFactors {
             return;
         }
         if (VALUES.size() > REMEMBERED) {
-            VALUES.clear();
+            forget();
         }
         VALUES.computeIfAbsent(Key.of(irreducible), key -> Values.of(irreducible));
+    }
+
+    public static void forget() {
+        VALUES.clear();
     }
 
     /** A known proper factor of a polynomial with integer coefficients. */
