@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unisolve.base.Evidence;
@@ -17,6 +18,7 @@ import org.unisolve.cell.map.GeneralMap;
 import org.unisolve.element.Element;
 import org.unisolve.function.Field;
 import org.unisolve.function.Frame;
+import org.unisolve.function.Space;
 import org.unisolve.geometry.Point;
 import org.unisolve.internal.Lazy;
 import org.unisolve.linear.Matrix;
@@ -33,6 +35,7 @@ import org.unisolve.number.symbolic.SymbolicNumbers;
 @Internal
 public final class Derivation {
     private final Element element;
+    private final SampledSpaces samples;
     private final Lazy<Envelope> envelope;
     private final Lazy<Constraints> constraints;
     private final Lazy<Evidence> evidence;
@@ -46,7 +49,9 @@ public final class Derivation {
             throw new InputException("the map starts from an element on a reference cell, not on the " + cell);
         }
         this.element = element;
-        Lazy<Envelope> found = new Lazy<>(() -> new Envelope(element));
+        SampledSpaces drawn = new SampledSpaces(element);
+        samples = drawn;
+        Lazy<Envelope> found = new Lazy<>(() -> new Envelope(element, drawn));
         envelope = found;
         constraints = new Lazy<>(() -> Constraints.of(element, found.get()));
         Lazy<Constraints> cuts = constraints;
@@ -55,10 +60,23 @@ public final class Derivation {
 
     /** Nothing if no one formula in J gives the element, so that it must be built on each cell. */
     public static Optional<Derivation> ifPossible(Element element) {
+        return ifPossible(element, derivation -> true);
+    }
+
+    /** The same, but also nothing if one cell shows that the push-forward changes the space. The formula is then slow to find. */
+    public static Optional<Derivation> ifSpaceIsKept(Element element) {
+        return ifPossible(
+                element,
+                derivation -> element.space()
+                        .contains(Space.of(derivation.samples.get(0).functions())));
+    }
+
+    private static Optional<Derivation> ifPossible(Element element, Predicate<Derivation> wanted) {
         try {
-            Derivation derivation = new Derivation(element);
-            derivation.evidence();
-            return Optional.of(derivation);
+            Optional<Derivation> derivation =
+                    Optional.of(new Derivation(element)).filter(wanted);
+            derivation.ifPresent(Derivation::evidence);
+            return derivation;
         } catch (InputException noFormula) {
             return Optional.empty();
         }

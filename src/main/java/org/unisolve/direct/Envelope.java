@@ -27,8 +27,8 @@ final class Envelope {
 
     final List<Entity> entities;
 
-    Envelope(Element element) {
-        samples = new SampledSpaces(element);
+    Envelope(Element element, SampledSpaces samples) {
+        this.samples = samples;
         functions.addAll(element.basis());
         entities = new ArrayList<>(element.entities());
         Space all = element.space();

@@ -47,8 +47,8 @@ public final class PlacedElement {
             return Distortion.inReferenceCoordinates(element, map);
         }
         return Optional.of(element)
-                .filter(PlacedElement::isSlowToSolve)
-                .flatMap(slow -> derivation(element, map))
+                .filter(own -> isSlowToSolve(own) && suitsDerivation(own, map))
+                .flatMap(own -> own.partition().isWhole() ? Derivation.ifPossible(own) : Derivation.ifSpaceIsKept(own))
                 .filter(found -> found.evidence().isProved())
                 .map(found -> element.on(map.vertices(), found.basisOn(map)))
                 .orElseGet(() -> element.on(map.vertices()));
@@ -61,7 +61,6 @@ public final class PlacedElement {
                 && element.solvedTriple().isPresent()
                 && element.recipe().isPresent()
                 && !element.isSingular()
-                && element.partition().isWhole()
                 && element.cell().equals(element.cell().type().reference());
     }
 
@@ -69,16 +68,12 @@ public final class PlacedElement {
      * With symbols, mapping and combining is far quicker than building the element on the cell. But an interval is quick either
      * way, and a space with symbols of its own cannot be sampled.
      */
-    private static Optional<Derivation> derivation(Element element, CellMap map) {
+    private static boolean suitsDerivation(Element element, CellMap map) {
         return map.isSymbolic()
-                        && !map.isEmbedded()
-                        && map.cell().dimension() > 1
-                        && (element.isSingular()
-                                || element.basis().stream()
-                                        .flatMap(Field::coefficients)
-                                        .noneMatch(Real::isSymbolic))
-                ? Derivation.ifPossible(element)
-                : Optional.empty();
+                && !map.isEmbedded()
+                && map.cell().dimension() > 1
+                && (element.isSingular()
+                        || element.basis().stream().flatMap(Field::coefficients).noneMatch(Real::isSymbolic));
     }
 
     /** The element before it was placed, on the cell that the map starts from. */
@@ -117,7 +112,9 @@ public final class PlacedElement {
         if (!map.isAffine()) {
             return MappedFunctions.physical(formulas().basis());
         }
-        return derivation(reference, map)
+        return Optional.of(reference)
+                .filter(own -> suitsDerivation(own, map))
+                .flatMap(Derivation::ifPossible)
                 .map(found -> new MappedFunctions(
                         found.functions(), reference.requiredMapping(), Optional.of(found.on(map)), found.evidence()))
                 .orElseGet(() -> MappedFunctions.physical(
