@@ -76,7 +76,7 @@ record SpaceProof(Element element, Envelope envelope, Lazy<Constraints> constrai
                         + " = 0, with (x1, y1, ...), (x2, y2, ...) and so on for the columns of J");
     }
 
-    /** Runs a definition on a cell in symbols. It runs on the reference cell, so a complaint means that no formula covers all cells. */
+    /** Runs a definition on a cell in symbols. It runs on the reference cell, so a complaint is about the symbols. */
     static <T> T inSymbols(Element element, Supplier<T> run) {
         try {
             return run.get();
@@ -124,8 +124,8 @@ record SpaceProof(Element element, Envelope envelope, Lazy<Constraints> constrai
     }
 
     private static InputException noFormula(Element element, String cause) {
-        return new InputException("no one formula gives the basis of " + element.name() + " on every cell: " + cause
-                + "; give --vertices for one cell");
+        return new InputException("no one formula was found for the basis of " + element.name() + " on every cell: "
+                + cause + "; give --vertices for one cell");
     }
 
     private void require(List<Field> pulledBack, Matrix jacobian) {
