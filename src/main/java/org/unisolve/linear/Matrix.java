@@ -264,6 +264,10 @@ public final class Matrix {
         return all(entry -> entry instanceof Rational);
     }
 
+    boolean hasSymbols() {
+        return !all(entry -> !entry.isSymbolic());
+    }
+
     boolean all(Predicate<Real> test) {
         for (Real[] row : entries) {
             for (Real entry : row) {

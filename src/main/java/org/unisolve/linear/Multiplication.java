@@ -56,13 +56,9 @@ final class Multiplication {
                 return scaled(rows.get(), columns.get(), dense ? ModularProduct::of : ClearedProduct::of);
             }
         }
-        return hasSymbols(left) || hasSymbols(right)
+        return left.hasSymbols() || right.hasSymbols()
                 ? withSymbols(left, right, support, products)
                 : plain(left, right, support, products);
-    }
-
-    private static boolean hasSymbols(Matrix matrix) {
-        return !matrix.all(entry -> !entry.isSymbolic());
     }
 
     /** Each entry is one sum of all its products. */

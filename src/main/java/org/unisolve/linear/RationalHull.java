@@ -22,7 +22,7 @@ final class RationalHull {
     private RationalHull() {}
 
     static Optional<Echelon> echelon(Matrix matrix) {
-        if (!matrix.all(entry -> !entry.isSymbolic())) {
+        if (matrix.hasSymbols()) {
             return Optional.empty();
         }
         Echelon hull = hull(matrix);

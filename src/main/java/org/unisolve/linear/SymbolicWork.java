@@ -13,6 +13,8 @@ final class SymbolicWork {
     private static final int FEWEST_SAMPLED = 200;
     private static final int SAMPLING = 41;
 
+    private static final String EFFORT = "unisolve.effort";
+
     private SymbolicWork() {}
 
     /** The steps of an elimination nearly always grow, so the steps that are left are each counted as this one. */
@@ -32,7 +34,7 @@ final class SymbolicWork {
 
     /** A few rows of the first product show how long the second would be, before the work of the first is spent. */
     static void checkProduct(Matrix left, Matrix middle, Matrix right) {
-        if (left.rows() >= FEWEST_SAMPLED && !left.all(entry -> !entry.isSymbolic())) {
+        if (left.rows() >= FEWEST_SAMPLED && left.hasSymbols()) {
             Matrix sample = left.selectRows(IntStream.iterate(0, i -> i < left.rows(), i -> i + SAMPLING)
                     .boxed()
                     .toList());
@@ -72,10 +74,20 @@ final class SymbolicWork {
 
     private static void check(String work, double products) {
 
-        if (products > Limits.SYMBOLIC_PRODUCTS) {
+        if (products > Limits.SYMBOLIC_PRODUCTS && products > limit()) {
             throw new InputException(work + " in symbols would take about " + (long) (products / 1e6)
-                    + " million products of terms, above the limit of " + Limits.SYMBOLIC_PRODUCTS / 1_000_000
-                    + " million; give numbers for some of the symbols");
+                    + " million products of terms, above the limit of " + limit() / 1_000_000
+                    + " million; give numbers for some of the symbols, or multiply the limit by N with Java's option -D"
+                    + EFFORT + "=N");
         }
+    }
+
+    private static long limit() {
+        String effort = System.getProperty(EFFORT, "1");
+        if (!effort.matches("[1-9]\\d{0,8}")) {
+            throw new InputException(
+                    "-D" + EFFORT + " must be a whole number from 1 to 999999999, not " + InputException.quote(effort));
+        }
+        return Long.parseLong(effort) * Limits.SYMBOLIC_PRODUCTS;
     }
 }

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -253,6 +254,28 @@ class MatrixTest {
                 () -> matrix.selectRows(Collections.nCopies(200, 1)).times(Matrix.identity(20), matrix))) {
             String message = assertThrows(InputException.class, work::run).getMessage();
             assertTrue(message.contains("above the limit of 300 million; give numbers"), message);
+        }
+    }
+
+    @Test
+    void theLimitOnWorkInSymbolsCanBeRaised() {
+        Real sum = SymbolicNumbers.of("a")
+                .plus(SymbolicNumbers.of("b"))
+                .plus(Rational.ONE)
+                .pow(25);
+        Matrix matrix = Matrix.of(20, 20, (i, j) -> sum);
+        try {
+            for (Map.Entry<String, String> effort :
+                    Map.of("2", "limit of 600 million", "much", "whole number").entrySet()) {
+                System.setProperty("unisolve.effort", effort.getKey());
+                String message = assertThrows(InputException.class, () -> SymbolicWork.checkProduct(matrix, matrix))
+                        .getMessage();
+                assertTrue(message.contains(effort.getValue()), message);
+            }
+            System.setProperty("unisolve.effort", "10");
+            SymbolicWork.checkProduct(matrix, matrix);
+        } finally {
+            System.clearProperty("unisolve.effort");
         }
     }
 
