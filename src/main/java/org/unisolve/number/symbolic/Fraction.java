@@ -360,10 +360,10 @@ public final class Fraction extends Symbolic {
     }
 
     Real at(Function<String, Real> value) {
-        Function<Monomial, Real> values = new Point(names.stream().map(value).toList()).monomialValues();
+        Point point = new Point(names.stream().map(value).toList());
         return denominator.entrySet().stream()
-                .map(factor -> factor.getKey().apply(values).pow(factor.getValue()))
-                .reduce(primitive.apply(values).times(scale), Real::over);
+                .map(factor -> point.evaluate(Quotient.of(factor.getKey())).pow(factor.getValue()))
+                .reduce(point.evaluate(Quotient.of(primitive)).times(scale), Real::over);
     }
 
     /** The symbols that this really depends on. */

@@ -67,7 +67,13 @@ record PrimeField(long prime) {
     }
 
     private long inverse(long a) {
-        return a == 1 ? 1 : (prime - prime / a) * inverse(prime % a) % prime;
+        int p = (int) prime;
+        int inverse = 1;
+        // If p = q x + r, then the inverse of x is -q times that of r.
+        for (int x = (int) a; x > 1; x = p % x) {
+            inverse = inverse * (p - p / x) % p;
+        }
+        return inverse;
     }
 
     /** The inverse of a polynomial modulo another that is coprime to it. */
@@ -173,11 +179,13 @@ record PrimeField(long prime) {
         }
     }
 
-    /** This changes the array. */
+    /** This changes the array, whose entries must not be negative. Barrett's quotient needs no division, and is at most 1 too small. */
     long[] reduced(long... a) {
+        long reciprocal = Long.MAX_VALUE / prime * 2;
         int length = 0;
         for (int k = 0; k < a.length; k++) {
-            a[k] %= prime;
+            long rest = a[k] - prime * Math.multiplyHigh(a[k], reciprocal);
+            a[k] = rest < prime ? rest : rest - prime;
             length = a[k] == 0 ? length : k + 1;
         }
         return length == a.length ? a : Arrays.copyOf(a, length);
