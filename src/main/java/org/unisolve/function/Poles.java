@@ -161,11 +161,9 @@ public final class Poles {
     private Polynomial homogeneous(Polynomial polynomial) {
         // Only the sizes relative to each other matter, and whole coefficients need no gcds.
         Polynomial moved = position.apply(polynomial);
-        Polynomial placed =
-                IntStream.range(0, moved.termCount()).allMatch(i -> moved.coefficient(i) instanceof Rational)
-                                && !moved.isZero()
-                        ? moved.times(moved.content().inverse())
-                        : moved;
+        Polynomial placed = (moved.isRational() && !moved.isZero())
+                ? moved.times(moved.content().inverse())
+                : moved;
         Polynomial sum = Polynomial.ZERO;
         for (int degree = 0; degree <= placed.degree(); degree++) {
             int wanted = degree;

@@ -3,9 +3,7 @@ package org.unisolve.linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.unisolve.number.Real;
 import org.unisolve.number.Term;
@@ -45,14 +43,9 @@ final class RationalHull {
         List<Real[]> parts = new ArrayList<>();
         int width = matrix.columns();
         for (Real[] row : matrix.entries) {
-            Map<Term, Real[]> bySurd = new LinkedHashMap<>();
-            for (int j = 0; j < width; j++) {
-                for (Term term : row[j].terms()) {
-                    Real[] part = bySurd.computeIfAbsent(term.surdPart(), surd -> Matrix.zeroRow(width));
-                    part[j] = part[j].plus(term.coefficient());
-                }
+            for (List<Real> part : Term.bySurds(Arrays.asList(row)).values()) {
+                parts.add(part.toArray(Real[]::new));
             }
-            parts.addAll(bySurd.values());
             if (parts.size() > 4 * width) {
                 Echelon soFar = new Matrix(parts.toArray(Real[][]::new), width).echelon();
                 if (soFar.rank() == width || soFar.rank() > matrix.rows()) {

@@ -2,7 +2,10 @@ package org.unisolve.number;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.unisolve.base.Internal;
 import org.unisolve.layout.Formula;
 
@@ -45,6 +48,20 @@ public record Term(Real coefficient, BigInteger radicand, List<Power> powers) {
     @Internal
     public Term surdPart() {
         return new Term(Rational.ONE, radicand, powers);
+    }
+
+    /** For each product of surds in some numbers, what multiplies it in each of them. */
+    @Internal
+    public static Map<Term, List<Real>> bySurds(List<Real> numbers) {
+        Map<Term, List<Real>> parts = new LinkedHashMap<>();
+        for (int i = 0; i < numbers.size(); i++) {
+            for (Term term : numbers.get(i).terms()) {
+                List<Real> part = parts.computeIfAbsent(
+                        term.surdPart(), key -> new ArrayList<>(Collections.nCopies(numbers.size(), Rational.ZERO)));
+                part.set(i, part.get(i).plus(term.coefficient));
+            }
+        }
+        return parts;
     }
 
     public Real value() {

@@ -1,8 +1,6 @@
 package org.unisolve.polynomial;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,14 +16,6 @@ import org.unisolve.number.Term;
 
 /** A polynomial with rational coefficients, as whole numbers over one denominator. Sums of those need no gcd. */
 record ClearedPolynomial(Polynomial terms, BigInteger[] numerators, BigInteger denominator) {
-    static boolean isRational(Polynomial p) {
-        for (int i = 0; i < p.termCount(); i++) {
-            if (!(p.coefficient(i) instanceof Rational)) {
-                return false;
-            }
-        }
-        return true;
-    }
 
     static boolean hasSymbols(Polynomial p) {
         return IntStream.range(0, p.termCount()).anyMatch(i -> p.coefficient(i).isSymbolic());
@@ -49,14 +39,8 @@ record ClearedPolynomial(Polynomial terms, BigInteger[] numerators, BigInteger d
 
     /** What multiplies each product of surds in a polynomial without symbols. */
     static Map<Term, Polynomial> rationalParts(Polynomial p) {
-        Map<Term, List<Real>> parts = new LinkedHashMap<>();
-        for (int i = 0; i < p.termCount(); i++) {
-            for (Term term : p.coefficient(i).terms()) {
-                List<Real> part = parts.computeIfAbsent(
-                        term.surdPart(), key -> new ArrayList<>(Collections.nCopies(p.termCount(), Rational.ZERO)));
-                part.set(i, part.get(i).plus(term.coefficient()));
-            }
-        }
+        Map<Term, List<Real>> parts = Term.bySurds(
+                IntStream.range(0, p.termCount()).mapToObj(p::coefficient).toList());
         List<Monomial> monomials =
                 IntStream.range(0, p.termCount()).mapToObj(p::monomial).toList();
         Map<Term, Polynomial> polynomials = new LinkedHashMap<>();

@@ -24,9 +24,7 @@ final class Packing {
 
     /** A packing that holds the product of two polynomials, if they are rational and long enough to repay it. */
     static Optional<Packing> of(Polynomial a, Polynomial b) {
-        if ((long) a.termCount() * b.termCount() < FEWEST_PRODUCTS
-                || !ClearedPolynomial.isRational(a)
-                || !ClearedPolynomial.isRational(b)) {
+        if ((long) a.termCount() * b.termCount() < FEWEST_PRODUCTS || !a.isRational() || !b.isRational()) {
             return Optional.empty();
         }
         Monomial greatest = a.leastMultiple().times(b.leastMultiple());

@@ -174,6 +174,17 @@ public final class Polynomial {
         return Term.content(Arrays.asList(coefficients()));
     }
 
+    /** Whether every coefficient is stored as a {@link Rational}. */
+    @Internal
+    public boolean isRational() {
+        for (Real coefficient : coefficients()) {
+            if (!(coefficient instanceof Rational)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean isZero() {
         return held == null && monomials.length == 0;
     }
@@ -525,7 +536,7 @@ public final class Polynomial {
                 || ClearedPolynomial.hasSymbols(this)) {
             return Optional.empty();
         }
-        if (ClearedPolynomial.isRational(this)) {
+        if (isRational()) {
             return Optional.of(ClearedPolynomial.of(this).at(point));
         }
         return Optional.of(ClearedPolynomial.rationalParts(this).entrySet().stream()

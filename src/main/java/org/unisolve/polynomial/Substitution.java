@@ -21,7 +21,7 @@ public final class Substitution {
     /** Variables past the end of the list are left alone. */
     public Substitution(List<Polynomial> images) {
         this.images = List.copyOf(images);
-        rational = images.stream().allMatch(ClearedPolynomial::isRational);
+        rational = images.stream().allMatch(Polynomial::isRational);
         vanishing = IntStream.range(0, images.size())
                 .filter(i -> images.get(i).isZero())
                 .toArray();
@@ -47,7 +47,7 @@ public final class Substitution {
 
     private Polynomial combination(Polynomial p) {
         if (p.termCount() > FEWEST_TO_CLEAR && rational && !ClearedPolynomial.hasSymbols(p)) {
-            if (ClearedPolynomial.isRational(p)) {
+            if (p.isRational()) {
                 return ClearedPolynomial.combination(
                         p, monomial -> cleared.computeIfAbsent(monomial, key -> ClearedPolynomial.of(image(key))));
             }

@@ -1,10 +1,7 @@
 package org.unisolve.number.symbolic;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.unisolve.base.Internal;
 import org.unisolve.linear.Echelon;
@@ -36,15 +33,7 @@ public final class Combinations {
 
     public Combinations(List<Real> numbers) {
         this.numbers = numbers;
-        Map<Term, List<Real>> bySurd = new LinkedHashMap<>();
-        for (int i = 0; i < numbers.size(); i++) {
-            for (Term term : numbers.get(i).terms()) {
-                List<Real> row = bySurd.computeIfAbsent(
-                        term.surdPart(), key -> new ArrayList<>(Collections.nCopies(numbers.size(), Rational.ZERO)));
-                row.set(i, row.get(i).plus(term.coefficient()));
-            }
-        }
-        bySurd.forEach((surd, row) -> parts.add(new Part(surd.value(), row, new Fraction.Common(row))));
+        Term.bySurds(numbers).forEach((surd, row) -> parts.add(new Part(surd.value(), row, new Fraction.Common(row))));
     }
 
     public static Basis basis(List<Real> numbers) {

@@ -37,7 +37,7 @@ public record Factorisation(Real constant, List<Quotient.Power> powers) {
         Polynomial scaled = rest.coefficient(0) instanceof Rational
                 ? rest
                 : rest.times(rest.coefficient(0).inverse());
-        if (IntStream.range(0, scaled.termCount()).allMatch(i -> scaled.coefficient(i) instanceof Rational)) {
+        if (scaled.isRational()) {
             powers.addAll(irreducibles(scaled));
         } else {
             powers.add(new Quotient.Power(rest, 1));
