@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unisolve.base.Progress;
 import org.unisolve.internal.Parallel;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
@@ -136,25 +135,12 @@ final class MirroredInverse {
 
     private Optional<Matrix> run() {
         Reconstruction reconstruction = new Reconstruction(integers.sumBits(), integers.denominatorBits());
-        Progress progress = new Progress("inverting " + images.length + " rows, primes used", 0);
+        PrimeBatches primes = new PrimeBatches(
+                "inverting " + images.length + " rows", (long) images.length * images.length * images.length / 32);
         Optional<Matrix> inverse = Optional.empty();
-        boolean invertible = halves.size() == 2;
-        for (int next = 0; invertible && inverse.isEmpty(); ) {
-            int first = next;
-            int batch = reconstruction.batchSize();
-            next += batch;
-            List<Reconstruction.Image> found = Parallel.map(
-                            batch,
-                            (long) images.length * images.length * images.length / 32,
-                            k -> invert(Prime.number(first + k)))
-                    .stream()
-                    .flatMap(Optional::stream)
-                    .toList();
-            for (Reconstruction.Image image : found) {
-                reconstruction.add(image);
-                progress.step();
-            }
-            invertible = first > 0 || !found.isEmpty();
+        for (boolean invertible = halves.size() == 2; invertible && inverse.isEmpty(); ) {
+            primes.next(this::invert).forEach(image -> image.ifPresent(reconstruction::add));
+            invertible = !reconstruction.isEmpty();
             inverse = reconstruction.attempt();
         }
         return inverse.map(columns -> withImages(columns.transpose()));

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.unisolve.base.Progress;
-import org.unisolve.internal.Parallel;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 
@@ -27,17 +25,13 @@ final class ModularEchelon {
     static Echelon of(Matrix rational) {
         IntegerRows integers = new IntegerRows(rational);
         int columns = rational.columns();
-        long work = rational.entryCount() * Math.min(rational.rows(), columns) / 8;
-        Progress progress = new Progress("reducing " + rational.rows() + " rows, primes used", 0);
+        PrimeBatches primes = new PrimeBatches(
+                "reducing " + rational.rows() + " rows",
+                rational.entryCount() * Math.min(rational.rows(), columns) / 8);
         Reconstruction reconstruction = new Reconstruction(integers.sumBits(), integers.bits());
         int[] best = {};
-        for (int next = 0; ; ) {
-            int first = next;
-            int batch = reconstruction.batchSize();
-            next += batch;
-            for (ModularElimination done :
-                    Parallel.map(batch, work, k -> eliminate(integers, columns, Prime.number(first + k)))) {
-                progress.step();
+        while (true) {
+            for (ModularElimination done : primes.next(prime -> eliminate(integers, columns, prime))) {
                 int[] pivots = Arrays.copyOf(done.pivots, done.rank);
                 if (done.rank == columns) {
                     return new Echelon(

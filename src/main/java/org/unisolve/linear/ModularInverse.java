@@ -4,9 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import org.unisolve.base.Progress;
 import org.unisolve.internal.Lazy;
-import org.unisolve.internal.Parallel;
 
 /**
  * The inverse of a rational matrix, from its inverses modulo primes.
@@ -44,15 +42,10 @@ final class ModularInverse {
     }
 
     private Matrix run(IntSupplier rank) {
-        Progress progress = new Progress("inverting " + size + " rows, primes used", 0);
+        PrimeBatches primes = new PrimeBatches("inverting " + size + " rows", (long) size * size * size / 8);
         boolean invertible = false;
-        for (int next = 0; ; ) {
-            int first = next;
-            int batch = reconstruction.batchSize();
-            next += batch;
-            for (Optional<Step> step :
-                    Parallel.map(batch, (long) size * size * size / 8, k -> invert(Prime.number(first + k)))) {
-                progress.step();
+        while (true) {
+            for (Optional<Step> step : primes.next(this::invert)) {
                 if (step.isPresent()) {
                     invertible = true;
                     reconstruction.add(step.get().image);

@@ -56,14 +56,13 @@ final class Reconstruction {
         probes.add(image.prime, image.probes);
     }
 
-    /** How many primes to take next: never fewer than the cores, and more as the count grows. */
-    int batchSize() {
-        return Math.max(2, entries.count() / 32 * 2);
+    boolean isEmpty() {
+        return entries.count() == 0;
     }
 
     /** X, if the primes so far are enough to guess D and prove the result. */
     Optional<Matrix> attempt() {
-        if (entries.count() == 0 || entries.count() < nextAttempt) {
+        if (isEmpty() || entries.count() < nextAttempt) {
             return Optional.empty();
         }
         nextAttempt = entries.count() + entries.count() / 8;
