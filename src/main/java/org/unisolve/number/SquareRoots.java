@@ -71,11 +71,12 @@ final class SquareRoots {
     }
 
     private static Real ofInteger(BigInteger value) {
+        BigInteger below = floor(value);
+        if (below.pow(2).equals(value)) {
+            return Real.of(below);
+        }
         Real root = Rational.ONE;
         BigInteger rest = value;
-        if (floor(value).pow(2).equals(value)) {
-            return Real.of(floor(value));
-        }
         for (long trial = 2;
                 trial < TRIAL_LIMIT && (rest.bitLength() > Integer.SIZE || rest.longValue() >= trial * trial);
                 trial += 1 + trial % 2) {

@@ -60,9 +60,11 @@ final class Zassenhaus {
         BigInteger[] f = coefficients(p, variable);
         return IntStream.range(0, PRIMES)
                 .mapToObj(PrimeField::number)
-                .filter(field -> image(f, field).length == f.length && field.isSquarefree(image(f, field)))
+                .map(field -> Map.entry(field, image(f, field)))
+                .filter(image ->
+                        image.getValue().length == f.length && image.getKey().isSquarefree(image.getValue()))
                 .limit(PRIMES / 2)
-                .map(field -> Map.entry(field, field.factorsByDegree(image(f, field))))
+                .map(image -> Map.entry(image.getKey(), image.getKey().factorsByDegree(image.getValue())))
                 .min(Comparator.comparingInt(choice -> count(choice.getValue())))
                 .map(choice -> count(choice.getValue()) == 1
                         ? List.of(p)
