@@ -198,7 +198,7 @@ public final class DiscreteFunctionals {
         return IntStream.range(0, points.size()).boxed().collect(Collectors.toMap(points::get, rows::get));
     }
 
-    /** A Gauss point as the doubles that a library reads, which are far shorter. Where there are pieces, rounding could cross a seam. */
+    /** A point with long coordinates, as the doubles that a library reads. Where there are pieces, rounding could cross a seam. */
     private Point asRead(Point point) {
         return element.partition().isWhole() && point.coordinates().stream().anyMatch(c -> c.size() > 2L * Long.SIZE)
                 ? Point.of(

@@ -13,8 +13,7 @@ public final class Names {
 
     /** The lower-case letters and digits of a name, without accents. */
     public static String key(String name) {
-        // Loading Unicode's tables takes a twentieth of a short command, and they leave the dash of many names as it
-        // is.
+        // Loading Unicode's tables takes a twentieth of a short command, and an en dash does not need them.
         boolean ascii = true;
         for (int i = 0; i < name.length(); i++) {
             ascii &= name.charAt(i) < 128 || name.charAt(i) == '–';

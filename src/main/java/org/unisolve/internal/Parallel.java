@@ -17,7 +17,7 @@ public final class Parallel<T> {
     /** Below this many elementary operations, starting threads costs more than it saves. */
     private static final long WORTHWHILE = 100_000;
 
-    /** The same once there is a thread. */
+    /** Below this many, so does handing work to a thread that is already there. */
     private static final long WORTH_HANDING_OVER = 4_000;
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();

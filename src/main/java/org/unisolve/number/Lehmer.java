@@ -62,9 +62,8 @@ public final class Lehmer {
             int shift = Integer.SIZE - Integer.numberOfLeadingZeros(a[length - 1]);
             long x = leading(a, shift);
             long y = leading(b, shift);
-            // x stands for p a + q b, and y for r a + s b. The dropped bits move each by less than its greater factor,
-            // so
-            // while it is above that factor the true value is not negative. Any such steps keep the gcd.
+            // x stands for p a + q b, and y for r a + s b. Any such steps keep the gcd.
+            // The dropped bits move each by less than its greater factor, so above that it is not negative.
             long p = 1;
             long q = 0;
             long r = 0;
