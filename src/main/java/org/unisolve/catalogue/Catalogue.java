@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
@@ -27,6 +28,9 @@ public final class Catalogue {
     private static final Lazy<Map<String, String>> ALIASES =
             new Lazy<>(() -> Prepared.read("aliases", Catalogue::readAliases).orElseGet(Catalogue::scanAliases));
     private static final Map<String, Family> PARSED = new ConcurrentHashMap<>();
+
+    private static final Lazy<Map<String, String>> BY_KEY =
+            new Lazy<>(() -> NAMES.get().stream().collect(Collectors.toMap(Names::key, name -> name)));
 
     private Catalogue() {}
 
@@ -76,9 +80,7 @@ public final class Catalogue {
 
     public static Optional<Family> find(String name) {
         String key = Names.key(name);
-        return NAMES.get().stream()
-                .filter(each -> Names.key(each).equals(key))
-                .findFirst()
+        return Optional.ofNullable(BY_KEY.get().get(key))
                 .or(() -> Optional.ofNullable(ALIASES.get().get(key)))
                 .map(Catalogue::parsed);
     }

@@ -1,5 +1,6 @@
 package org.unisolve.expression;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -81,7 +82,13 @@ public record Clause(
     public record Group(Expression places, List<Expression> outer, List<Expression> items, List<Expression> inner) {}
 
     public static List<Clause> among(List<Clause> clauses, Keyword keyword) {
-        return clauses.stream().filter(clause -> clause.keyword == keyword).toList();
+        List<Clause> found = new ArrayList<>(2);
+        for (int i = 0; i < clauses.size(); i++) {
+            if (clauses.get(i).keyword == keyword) {
+                found.add(clauses.get(i));
+            }
+        }
+        return found;
     }
 
     public static List<String> texts(List<Expression> words) {
