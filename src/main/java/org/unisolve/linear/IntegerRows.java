@@ -2,7 +2,9 @@ package org.unisolve.linear;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.unisolve.internal.Parallel;
 import org.unisolve.number.CommonDenominator;
 import org.unisolve.number.Rational;
@@ -103,20 +105,40 @@ final class IntegerRows {
     }
 
     double[][] modulo(Prime prime) {
+        double[] weights = limbWeights(prime);
+        double[][] residues = new double[rows.size()][columns];
+        for (int i = 0; i < residues.length; i++) {
+            addResidues(i, prime, weights, residues[i]);
+        }
+        return residues;
+    }
+
+    /** Gives each row's residues in turn, with its number. The same array is used for them all. */
+    void forEachModulo(Prime prime, ObjIntConsumer<double[]> action) {
+        double[] weights = limbWeights(prime);
+        double[] residues = new double[columns];
+        for (int i = 0; i < rows.size(); i++) {
+            Arrays.fill(residues, 0);
+            addResidues(i, prime, weights, residues);
+            action.accept(residues, i);
+        }
+    }
+
+    private double[] limbWeights(Prime prime) {
         double[] weights = new double[bits() / LIMB_BITS + 1];
         weights[0] = 1;
         for (int t = 1; t < weights.length; t++) {
             weights[t] = prime.reduce(weights[t - 1] * (1 << LIMB_BITS));
         }
-        double[][] residues = new double[rows.size()][columns];
+        return weights;
+    }
+
+    private void addResidues(int row, Prime prime, double[] weights, double[] target) {
         // A limb is twice the size of a residue, so half as many products are safe.
         int step = Prime.SAFE_PRODUCTS / 2;
-        for (int i = 0; i < residues.length; i++) {
-            double[][] limbs = rows.get(i).limbs;
-            for (int t = 0; t < limbs.length; t += step) {
-                prime.accumulate(residues[i], weights, limbs, t, Math.min(t + step, limbs.length));
-            }
+        double[][] limbs = rows.get(row).limbs;
+        for (int t = 0; t < limbs.length; t += step) {
+            prime.accumulate(target, weights, limbs, t, Math.min(t + step, limbs.length));
         }
-        return residues;
     }
 }

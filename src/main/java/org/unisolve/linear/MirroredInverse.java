@@ -23,12 +23,45 @@ final class MirroredInverse {
     /** The mirror takes a row to this one times a sign. */
     private record Image(int row, int sign) {}
 
-    /**
-     * The matrix on the vectors e_j + parity * e_mirror(j).
-     *
-     * @param rows their places among the {@link #leaders}
-     */
-    private record Half(int parity, int[] rows, int[] columns, Staircase order) {}
+    /** The matrix on the vectors e_j + parity * e_mirror(j). */
+    private static final class Half {
+        final int parity;
+        /** Their places among the {@link #leaders}. */
+        final int[] rows;
+
+        final int[] columns;
+        final Staircase order;
+        /** By leader: its row in the staircase, or -1. */
+        private final int[] steps;
+        /** The two columns of the whole that make each column of the staircase. */
+        private final int[] firsts;
+
+        private final int[] seconds;
+
+        Half(int parity, int[] rows, int[] columns, Staircase order, int[] mirror) {
+            this.parity = parity;
+            this.rows = rows;
+            this.columns = columns;
+            this.order = order;
+            steps = new int[mirror.length];
+            Arrays.fill(steps, -1);
+            IntStream.range(0, rows.length).forEach(i -> steps[rows[order.rows()[i]]] = i);
+            firsts = IntStream.of(order.columns()).map(k -> columns[k]).toArray();
+            seconds = IntStream.of(firsts).map(j -> mirror[j]).toArray();
+        }
+
+        /** Fills in the row of the staircase that a leader gives, if it gives one. */
+        void restrict(int leader, double[] residues, double[][] staircase, Prime prime) {
+            if (steps[leader] >= 0) {
+                double[] target = staircase[steps[leader]];
+                int end = order.ends()[steps[leader]];
+                for (int k = 0; k < end; k++) {
+                    target[k] = residues[firsts[k]] + parity * residues[seconds[k]];
+                }
+                prime.scale(target, 1, end);
+            }
+        }
+    }
 
     private final int[] mirror;
     private final Image[] images;
@@ -101,7 +134,11 @@ final class MirroredInverse {
             Rational entry = (Rational) row[j];
             Rational image = (Rational) other[mirror[j]];
             sign = sign == 0 ? entry.signum() * image.signum() : sign;
-            if (!image.equals(sign < 0 ? entry.negate() : entry)) {
+            boolean same = (entry.fitsWords() && image.fitsWords())
+                    ? image.wordNumerator() == (sign < 0 ? -entry.wordNumerator() : entry.wordNumerator())
+                            && image.wordDenominator() == entry.wordDenominator()
+                    : image.equals(sign < 0 ? entry.negate() : entry);
+            if (!same) {
                 return 0;
             }
         }
@@ -126,7 +163,7 @@ final class MirroredInverse {
                 used[i][k] = !row[columns[k]].isZero() || !row[mirror[columns[k]]].isZero();
             }
         }
-        return Optional.of(new Half(parity, rows, columns, Staircase.of(used)));
+        return Optional.of(new Half(parity, rows, columns, Staircase.of(used), mirror));
     }
 
     private boolean isPaired(int leader) {
@@ -147,10 +184,18 @@ final class MirroredInverse {
     }
 
     private Optional<Reconstruction.Image> invert(Prime prime) {
-        double[][] residues = integers.modulo(prime);
+        List<double[][]> restricted = halves.stream()
+                .map(half -> new double[half.rows.length][half.rows.length])
+                .toList();
+        integers.forEachModulo(prime, (residues, leader) -> {
+            for (int h = 0; h < halves.size(); h++) {
+                halves.get(h).restrict(leader, residues, restricted.get(h), prime);
+            }
+        });
         double[][] solutions = new double[mirror.length][wantedLeaders];
-        for (Half half : halves) {
-            StaircaseElimination done = new StaircaseElimination(restrict(residues, half, prime), half.order, prime);
+        for (int h = 0; h < halves.size(); h++) {
+            Half half = halves.get(h);
+            StaircaseElimination done = new StaircaseElimination(restricted.get(h), half.order, prime);
             if (done.determinant == 0) {
                 return Optional.empty();
             }
@@ -167,31 +212,14 @@ final class MirroredInverse {
         return Optional.of(Reconstruction.Image.of(prime, solutions));
     }
 
-    private double[][] restrict(double[][] residues, Half half, Prime prime) {
-        int size = half.rows.length;
-        int[] places =
-                IntStream.of(half.order.columns()).map(k -> half.columns[k]).toArray();
-        double[][] restricted = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            double[] row = residues[half.rows[half.order.rows()[i]]];
-            double[] target = restricted[i];
-            int end = half.order.ends()[i];
-            for (int k = 0; k < end; k++) {
-                target[k] = row[places[k]] + half.parity * row[mirror[places[k]]];
-            }
-            prime.scale(target, 1, end);
-        }
-        return restricted;
-    }
-
     private void addSolutions(double[][] inverse, Half half, double[][] solutions) {
         for (int k = 0; k < inverse.length; k++) {
-            double[] spread = new double[leaders.length];
-            for (int i = 0; i < inverse.length; i++) {
-                spread[half.rows[i]] = inverse[k][i];
+            double[] own = solutions[half.columns[k]];
+            double[] mirrored = solutions[mirror[half.columns[k]]];
+            for (int i = 0; i < inverse.length && half.rows[i] < wantedLeaders; i++) {
+                own[half.rows[i]] += inverse[k][i];
+                mirrored[half.rows[i]] += half.parity * inverse[k][i];
             }
-            Prime.addOne(solutions[half.columns[k]], 1, spread);
-            Prime.addOne(solutions[mirror[half.columns[k]]], half.parity, spread);
         }
     }
 

@@ -49,7 +49,10 @@ final class Prime {
     }
 
     double reduce(BigInteger x) {
-        return reduce(x.remainder(big()).intValue());
+        return reduce(
+                x.bitLength() < Long.SIZE
+                        ? (int) (x.longValue() % value)
+                        : x.remainder(big()).intValue());
     }
 
     void reduce(double[] row) {

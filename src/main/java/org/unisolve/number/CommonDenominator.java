@@ -29,6 +29,14 @@ public final class CommonDenominator {
         if (number.isInteger() || (word != 0 && number.fitsWords() && word % number.wordDenominator() == 0)) {
             return;
         }
+        if (word != 0 && number.fitsWords()) {
+            long factor = number.wordDenominator() / Rational.gcd(word, number.wordDenominator());
+            if (Rational.productFits(word, factor)) {
+                word *= factor;
+                value = BigInteger.valueOf(word);
+                return;
+            }
+        }
         BigInteger bottom = number.denominator();
         if (word != 0 || quotients.put(bottom, BigInteger.ZERO) == null) {
             BigInteger rest = value.remainder(bottom);

@@ -294,7 +294,7 @@ public final class Rational extends Real {
         return value < 1L << WORD_BITS && value > -1L << WORD_BITS;
     }
 
-    private static boolean productFits(long a, long b) {
+    static boolean productFits(long a, long b) {
         return (Math.abs(a) | Math.abs(b)) >>> (WORD_BITS / 2) == 0 || bits(a) + bits(b) <= WORD_BITS;
     }
 
