@@ -23,28 +23,40 @@ final class Blocks {
         this.blocks = blocks;
     }
 
-    static Blocks of(Matrix matrix) {
-        int[] parent = IntStream.range(0, matrix.columns()).toArray();
-        int[] firstColumn = new int[matrix.rows()];
-        // The last rows of a dual matrix are the fullest, and soon join all the columns.
+    /** Whether the rows join all the columns into one block. */
+    static boolean isConnected(Matrix matrix) {
+        return join(matrix, IntStream.range(0, matrix.columns()).toArray()) <= 1;
+    }
+
+    /** Joins the columns that each row uses, and counts the groups. The last rows of a dual matrix are the fullest, and soon join all. */
+    private static int join(Matrix matrix, int[] parent) {
         int groups = parent.length;
-        for (int i = matrix.rows() - 1; i >= 0; i--) {
+        for (int i = matrix.rows() - 1; i >= 0 && groups > 1; i--) {
+            Real[] row = matrix.entries[i];
             int root = -1;
-            for (int j = 0; j < parent.length && (root < 0 || groups > 1); j++) {
-                if (!matrix.entries[i][j].isZero()) {
+            for (int j = 0; j < row.length; j++) {
+                if (!row[j].isZero()) {
                     int own = find(parent, j);
                     root = root < 0 ? own : root;
                     groups -= own == root ? 0 : 1;
                     parent[own] = root;
                 }
             }
-            firstColumn[i] = root;
         }
+        return groups;
+    }
+
+    static Blocks of(Matrix matrix) {
+        int[] parent = IntStream.range(0, matrix.columns()).toArray();
+        join(matrix, parent);
         Map<Integer, Block> blocks = new LinkedHashMap<>();
         for (int i = 0; i < matrix.rows(); i++) {
-            if (firstColumn[i] >= 0) {
-                blocks.computeIfAbsent(
-                                find(parent, firstColumn[i]), root -> new Block(new ArrayList<>(), new ArrayList<>()))
+            int first = 0;
+            while (first < parent.length && matrix.entries[i][first].isZero()) {
+                first++;
+            }
+            if (first < parent.length) {
+                blocks.computeIfAbsent(find(parent, first), root -> new Block(new ArrayList<>(), new ArrayList<>()))
                         .rows()
                         .add(i);
             }

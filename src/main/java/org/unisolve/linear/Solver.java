@@ -42,13 +42,14 @@ final class Solver {
     static Matrix dualRows(Matrix matrix, Echelon span, int[] mirror) {
         int size = matrix.rows();
         // The conditions for the subspace become further rows, so they must be few.
-        boolean promising =
-                size >= FEWEST_MIRRORED && mirror.length == matrix.columns() && 3L * matrix.columns() <= 4L * size;
+        boolean promising = size >= FEWEST_MIRRORED
+                && mirror.length == matrix.columns()
+                && 3L * matrix.columns() <= 4L * size
+                && Blocks.isConnected(matrix);
         return (promising
                         ? ScaledRows.of(
                                 size == matrix.columns() ? matrix : Matrix.above(List.of(matrix, span.nullSpace())))
                         : Optional.<ScaledRows>empty())
-                .filter(scaled -> Blocks.of(scaled.rational()).list().size() == 1)
                 .flatMap(scaled -> MirroredInverse.firstColumns(scaled.rational(), mirror, size)
                         .map(scaled::unscaleRows))
                 .orElseGet(() -> inverseOn(matrix, span).transpose());
