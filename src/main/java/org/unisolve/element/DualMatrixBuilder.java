@@ -86,8 +86,11 @@ final class DualMatrixBuilder {
     }
 
     private static boolean hasPlainWeights(Functional functional) {
-        return functional.form().partition().isWhole()
-                && functional.form().weights(0).values().stream().allMatch(Quotient::isPolynomial);
+        boolean plain = functional.form().partition().isWhole();
+        for (Quotient weight : functional.form().weights(0).values()) {
+            plain &= weight.isPolynomial();
+        }
+        return plain;
     }
 
     private Frame.Block block(int piece, Jet jet) {
@@ -127,19 +130,29 @@ final class DualMatrixBuilder {
 
     private void collect(int row, Functional functional) {
         Polytope region = functional.entity().polytope();
+        if (frame.partition().isWhole()) {
+            include(row, functional, region, 0);
+            return;
+        }
         Partition.Within within = frame.partition().on(region);
         for (int k : within.partition().distinctPieces()) {
-            Polytope part = within.partition().isWhole()
-                    ? region
-                    : within.partition().pieces().get(k);
-            int piece = within.parents().get(k);
-            EntityIntegrals own = integrals.computeIfAbsent(part, key -> new EntityIntegrals(key, frame.dimension()));
-            functional
-                    .form()
-                    .weights(0)
-                    .forEach((jet, weight) ->
-                            own.include(rows.get(row), block(piece, jet), jet.orders(), weight.numerator()));
+            include(
+                    row,
+                    functional,
+                    within.partition().isWhole()
+                            ? region
+                            : within.partition().pieces().get(k),
+                    within.parents().get(k));
         }
+    }
+
+    private void include(int row, Functional functional, Polytope part, int piece) {
+        EntityIntegrals own = integrals.computeIfAbsent(part, key -> new EntityIntegrals(key, frame.dimension()));
+        functional
+                .form()
+                .weights(0)
+                .forEach((jet, weight) ->
+                        own.include(rows.get(row), block(piece, jet), jet.orders(), weight.numerator()));
     }
 
     /** The integrals of the products of two lists of scalar polynomials, from those of monomials. */

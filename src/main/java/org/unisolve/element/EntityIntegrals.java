@@ -27,7 +27,7 @@ final class EntityIntegrals {
     private record Multiple(int index, Real factor) {}
 
     /** By monomial of a block: its derivative is a factor times the monomial with this number, or is zero if that is -1. */
-    private record Derivatives(int[] numbers, Real[] factors) {}
+    private record Derivatives(int[] numbers, Real[] factors, boolean isIdentity) {}
 
     /** A block is named by its first column. */
     private record Source(int block, Monomial orders) {}
@@ -93,7 +93,7 @@ final class EntityIntegrals {
     }
 
     private Derivatives differentiate(List<Monomial> block, Monomial orders) {
-        Derivatives found = new Derivatives(new int[block.size()], new Real[block.size()]);
+        Derivatives found = new Derivatives(new int[block.size()], new Real[block.size()], orders.degree() == 0);
         for (int j = 0; j < block.size(); j++) {
             Optional<Monomial> rest = block.get(j).over(orders);
             found.numbers[j] = rest.map(monomials::of).orElse(-1);
@@ -128,11 +128,14 @@ final class EntityIntegrals {
 
     private static void add(Term term, Multiple weight, Matrix moments) {
         int[] numbers = term.derivatives.numbers;
+        boolean plain = term.derivatives.isIdentity && weight.factor.isOne();
         for (int j = 0, column = term.firstColumn; j < numbers.length; j++, column++) {
-            Real moment = numbers[j] < 0 ? Rational.ZERO : moments.get(weight.index, numbers[j]);
-            if (!moment.isZero()) {
+            if (numbers[j] >= 0) {
+                Real moment = moments.get(weight.index, numbers[j]);
                 term.row[column] = term.row[column].plus(
-                        moment.times(term.derivatives.factors[j]).times(weight.factor));
+                        plain
+                                ? moment
+                                : moment.times(term.derivatives.factors[j]).times(weight.factor));
             }
         }
     }

@@ -209,7 +209,11 @@ public final class Field {
 
     /** The components on one piece, with matrices flattened row by row. */
     public List<Quotient> components(int piece) {
-        return Arrays.stream(entries[piece]).map(Entry::value).toList();
+        Quotient[] components = new Quotient[entries[piece].length];
+        for (int i = 0; i < components.length; i++) {
+            components[i] = entries[piece][i].value();
+        }
+        return List.of(components);
     }
 
     /** For a scalar that is linear in the unknown: what multiplies each of its derivatives, on one piece. */

@@ -30,6 +30,7 @@ public final class Frame {
     public record Block(int firstColumn, List<Monomial> monomials, Polynomial denominator) {}
 
     private final Shape shape;
+    private final int components;
     private final int dimension;
     private final Partition partition;
     private final List<Block> blocks = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class Frame {
     /** The frame that holds all these functions, which have one shape. */
     public Frame(List<Field> functions) {
         shape = functions.isEmpty() ? Shape.SCALAR : functions.get(0).shape();
+        components = shape.size();
         dimension = Field.dimensionOf(functions);
         partition = Field.partitionOf(functions);
         for (Field function : functions) {
@@ -48,7 +50,7 @@ public final class Frame {
         List<Field> aligned =
                 functions.stream().map(function -> function.on(partition)).toList();
         for (int piece = 0; piece < partition.size(); piece++) {
-            for (int component = 0; component < shape.size(); component++) {
+            for (int component = 0; component < components; component++) {
                 List<Quotient> parts = new ArrayList<>();
                 for (Field function : aligned) {
                     parts.add(function.component(piece, component));
@@ -93,7 +95,7 @@ public final class Frame {
     }
 
     public Block block(int piece, int component) {
-        return blocks.get(piece * shape.size() + component);
+        return blocks.get(piece * components + component);
     }
 
     public boolean isPolynomial() {
@@ -144,7 +146,7 @@ public final class Frame {
         for (int b = 0; b < blocks.size(); b++) {
             Block block = blocks.get(b);
             Polynomial numerator =
-                    function.component(b / shape.size(), b % shape.size()).numeratorOver(block.denominator);
+                    function.component(b / components, b % components).numeratorOver(block.denominator);
             int column = 0;
             for (int term = 0; term < numerator.termCount(); term++) {
                 while (!block.monomials.get(column).equals(numerator.monomial(term))) {

@@ -94,15 +94,18 @@ public final class Space {
         return spanning.size() == frame().columns()
                 && frame().partition().isWhole()
                 && frame().isPolynomial()
-                && spanning.stream().allMatch(function -> {
-                    List<Polynomial> parts = function.components(0).stream()
-                            .map(Quotient::numerator)
-                            .filter(part -> !part.isZero())
-                            .toList();
-                    return parts.size() == 1
-                            && parts.get(0).termCount() == 1
-                            && parts.get(0).coefficient(0) instanceof Rational;
-                });
+                && spanning.stream().allMatch(Space::isRationalTerm);
+    }
+
+    private static boolean isRationalTerm(Field function) {
+        int terms = 0;
+        for (Quotient component : function.components(0)) {
+            terms += component.numerator().termCount();
+            if (terms > 1 || !component.numerator().isRational()) {
+                return false;
+            }
+        }
+        return terms == 1;
     }
 
     /** The spanning set if it is independent with rational coefficients, and otherwise the reduced basis. */

@@ -88,19 +88,20 @@ public final class Polynomial {
     /** The polynomial with these monomials, which must be in falling order, and these coefficients. */
     @Internal
     public static Polynomial ofSorted(List<Monomial> monomials, List<Real> coefficients) {
-        Monomial[] powers = new Monomial[monomials.size()];
-        Real[] values = new Real[powers.length];
-        int kept = 0;
-        for (int i = 0; i < powers.length; i++) {
+        int count = 0;
+        for (int i = 0; i < monomials.size(); i++) {
+            count += coefficients.get(i).isZero() ? 0 : 1;
+        }
+        Monomial[] powers = new Monomial[count];
+        Real[] values = new Real[count];
+        for (int i = 0, kept = 0; kept < count; i++) {
             Real value = coefficients.get(i);
             if (!value.isZero()) {
                 powers[kept] = monomials.get(i);
                 values[kept++] = value;
             }
         }
-        return kept == powers.length
-                ? new Polynomial(powers, values)
-                : new Polynomial(Arrays.copyOf(powers, kept), Arrays.copyOf(values, kept));
+        return new Polynomial(powers, values);
     }
 
     private static Polynomial of(Map<Monomial, Real> terms) {
@@ -113,7 +114,10 @@ public final class Polynomial {
 
     private static Polynomial withoutZeros(Monomial[] monomials, Real[] coefficients, int length) {
         int kept = 0;
-        for (int i = 0; i < length; i++) {
+        while (kept < length && !coefficients[kept].isZero()) {
+            kept++;
+        }
+        for (int i = kept + 1; i < length; i++) {
             if (!coefficients[i].isZero()) {
                 monomials[kept] = monomials[i];
                 coefficients[kept++] = coefficients[i];
