@@ -1,6 +1,7 @@
 package org.unisolve.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.unisolve.analysis.Continuity;
 import org.unisolve.element.Mapping;
@@ -21,15 +22,20 @@ interface Observation {
 
     /** A row of coefficients for what is seen of each function. If the functions have fewer monomials than that, those are observed. */
     default Matrix coefficients(List<Field> functions, Polytope surface) {
-        Frame frame = new Frame(functions);
-        boolean byMonomials = frame.columns() < functions.size()
-                && frame.isPolynomial()
-                && frame.partition().isWhole();
-        List<Field> observed = byMonomials ? frame.functions(Matrix.identity(frame.columns())) : functions;
+        // Functions in pieces have no common frame, since they may be on different cells.
+        return Optional.of(functions)
+                .filter(all -> all.stream().allMatch(each -> each.partition().isWhole() && each.isPolynomial()))
+                .map(Frame::new)
+                .filter(frame -> frame.columns() < functions.size())
+                .map(frame -> frame.coefficients(functions)
+                        .times(oneByOne(frame.functions(Matrix.identity(frame.columns())), surface)))
+                .orElseGet(() -> oneByOne(functions, surface));
+    }
+
+    private Matrix oneByOne(List<Field> functions, Polytope surface) {
         List<Field> seen = Parallel.map(
-                observed.size(), 10L * observed.size() * observed.size(), i -> of(observed.get(i), surface));
-        Matrix rows = new Frame(seen).coefficients(seen);
-        return byMonomials ? frame.coefficients(functions).times(rows) : rows;
+                functions.size(), 10L * functions.size() * functions.size(), i -> of(functions.get(i), surface));
+        return new Frame(seen).coefficients(seen);
     }
 
     /** A trace of a derivative across the surface. */
