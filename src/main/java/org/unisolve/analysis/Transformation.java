@@ -18,6 +18,7 @@ import org.unisolve.element.Recipe;
 import org.unisolve.format.json.Json;
 import org.unisolve.function.Space;
 import org.unisolve.linear.Matrix;
+import org.unisolve.number.Rational;
 
 /**
  * How the functions of an edge or face change when its vertices are listed in another order.
@@ -128,15 +129,16 @@ public record Transformation(Entity entity, Move move, List<Integer> dofs, Matri
     static Matrix turnedFunctionals(Element element, Entity turned, Recipe recipe) {
         List<Functional> functionals = recipe.onEntity().apply(turned);
         List<Integer> dofs = element.dofs(element.cell().entity(turned.dimension(), turned.index()));
+        int[] places = IntStream.range(0, element.size()).map(dofs::indexOf).toArray();
         // The element's own functionals are dual to its basis, so their combinations need not be applied to it.
         return element.triple()
                 .flatMap(triple -> FormalFunctionals.combinations(
                         functionals,
                         dofs.stream().map(element.functionals()::get).toList()))
-                .map(weights -> Matrix.identity(element.size())
-                        .selectRows(dofs)
-                        .transpose()
-                        .times(weights.transpose()))
+                .map(weights -> Matrix.of(
+                        element.size(),
+                        weights.rows(),
+                        (i, j) -> places[i] < 0 ? Rational.ZERO : weights.get(j, places[i])))
                 .orElseGet(() -> Functional.apply(functionals, element.basis()).transpose());
     }
 
