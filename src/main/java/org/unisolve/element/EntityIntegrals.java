@@ -130,8 +130,8 @@ final class EntityIntegrals {
         int[] numbers = term.derivatives.numbers;
         boolean plain = term.derivatives.isIdentity && weight.factor.isOne();
         for (int j = 0, column = term.firstColumn; j < numbers.length; j++, column++) {
-            if (numbers[j] >= 0) {
-                Real moment = moments.get(weight.index, numbers[j]);
+            Real moment = numbers[j] < 0 ? Rational.ZERO : moments.get(weight.index, numbers[j]);
+            if (!moment.isZero()) {
                 term.row[column] = term.row[column].plus(
                         plain
                                 ? moment
