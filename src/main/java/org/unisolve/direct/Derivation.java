@@ -99,14 +99,23 @@ public final class Derivation {
         return element.isDirect() ? envelope.get().entities : element.entities();
     }
 
-    /** The basis on one affine cell, multiplied out in its coordinates. */
-    public List<Field> basisOn(CellMap map) {
+    /** The basis on one affine cell, multiplied out in its coordinates, from the matrix on that cell. */
+    public List<Field> basisOn(CellMap map, Matrix matrix) {
         List<Field> pushed = Element.ofBasis(element.cell(), functions(), entities())
                 .withMapping(element.requiredMapping())
                 .on(map.vertices())
                 .basis();
         Frame frame = new Frame(pushed);
-        return frame.functions(on(map).times(frame.coefficients(pushed)));
+        return frame.functions(matrix.times(frame.coefficients(pushed)));
+    }
+
+    /** The matrix on one affine cell, or nothing if a functional needs the element to be built there. */
+    public Optional<Matrix> ifPossibleOn(CellMap map) {
+        try {
+            return Optional.of(on(map));
+        } catch (Transport.CannotCarryException needsBuilding) {
+            return Optional.empty();
+        }
     }
 
     /** The matrix on one affine cell. */

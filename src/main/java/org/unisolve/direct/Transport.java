@@ -33,6 +33,15 @@ import org.unisolve.polynomial.Quotient;
 /** Carries functions and functionals between an element's own cell and an affine image of it. */
 @Internal
 public final class Transport {
+    /** A functional cannot be written in the reference functions. The element may still exist on a given cell. */
+    static final class CannotCarryException extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        CannotCarryException(Functional functional, String cause) {
+            super("the functional " + functional + " " + cause);
+        }
+    }
+
     private final Element element;
     private final CellMap map;
     private final Lazy<Cell> cell;
@@ -89,6 +98,7 @@ public final class Transport {
                 physical.size(), 10L * physical.size() * physical.size(), i -> withWeightsMoved(physical.get(i)))) {
             factors.add(split(functional, plain, name));
         }
+        requireSingleValued(physical, factors, plain, functions);
         Matrix values = Functional.apply(plain, functions);
         List<List<Real>> rows = new ArrayList<>();
         int next = 0;
@@ -103,6 +113,24 @@ public final class Transport {
             next += own.size();
         }
         return Matrix.ofRows(rows, functions.size());
+    }
+
+    /** The factors of a functional's parts are independent, so it has one value where pieces meet only if each part has. */
+    private static void requireSingleValued(
+            List<Functional> physical, List<List<Real>> factors, List<Functional> parts, List<Field> functions) {
+        if (functions.stream().allMatch(function -> function.partition().isWhole())) {
+            return;
+        }
+        List<Functional> owners = IntStream.range(0, physical.size())
+                .boxed()
+                .flatMap(i -> factors.get(i).stream().map(factor -> physical.get(i)))
+                .toList();
+        Parallel.map(parts.size(), 10L * parts.size() * functions.size(), k -> {
+            if (!parts.get(k).isSingleValued(functions)) {
+                throw new CannotCarryException(owners.get(k), "has a different value on each piece that meets there");
+            }
+            return k;
+        });
     }
 
     private static Weight named(Polynomial p, UnaryOperator<Real> name) {
@@ -120,7 +148,7 @@ public final class Transport {
     private Functional withWeightsMoved(Functional functional) {
         if (!functional.form().partition().isWhole()
                 || !functional.form().weights(0).values().stream().allMatch(Quotient::isPolynomial)) {
-            throw new InputException("the functional " + functional + " has a weight that is not one polynomial");
+            throw new CannotCarryException(functional, "has a weight that is not one polynomial");
         }
         return functional.withForm(map.compose(functional.form()));
     }

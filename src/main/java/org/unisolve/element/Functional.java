@@ -78,10 +78,18 @@ public final class Functional {
     /** Refuses functions whose pieces disagree on this functional, which they can where several meet at its point or on its entity. */
     @Internal
     public void requireSingleValued(List<Field> functions) {
+        if (!isSingleValued(functions)) {
+            throw new InputException(
+                    "the functional " + this + " has a different value on each piece that meets there");
+        }
+    }
+
+    @Internal
+    public boolean isSingleValued(List<Field> functions) {
         Partition partition = functions.stream().map(Field::partition).reduce(Partition.WHOLE, Partition::refinedBy);
         if (partition.isWhole()
                 || (point == null && entity.dimension() >= entity.cell().dimension() - 1)) {
-            return;
+            return true;
         }
         // Each place where the functional looks, with the pieces that meet there.
         Map<Polytope, List<Integer>> places = new LinkedHashMap<>();
@@ -95,19 +103,15 @@ public final class Functional {
             }
         }
         places.values().removeIf(pieces -> pieces.size() < 2);
-        places.forEach((place, pieces) -> {
-            for (Field function : functions) {
-                if (pieces.stream()
-                                .map(piece -> form.given(function.on(partition).piece(piece))
-                                        .integral(place))
-                                .distinct()
-                                .count()
-                        > 1) {
-                    throw new InputException(
-                            "the functional " + this + " has a different value on each piece that meets there");
-                }
-            }
-        });
+        return places.entrySet().stream()
+                .allMatch(place -> functions.stream()
+                        .allMatch(function -> place.getValue().stream()
+                                        .map(piece -> form.given(
+                                                        function.on(partition).piece(piece))
+                                                .integral(place.getKey()))
+                                        .distinct()
+                                        .count()
+                                == 1));
     }
 
     /** The matrix whose entry (i, j) is functional i applied to function j. */

@@ -50,7 +50,8 @@ public final class PlacedElement {
                 .filter(own -> isSlowToSolve(own) && suitsDerivation(own, map))
                 .flatMap(own -> own.partition().isWhole() ? Derivation.ifPossible(own) : Derivation.ifSpaceIsKept(own))
                 .filter(found -> found.evidence().isProved())
-                .map(found -> element.on(map.vertices(), found.basisOn(map)))
+                .flatMap(found -> found.ifPossibleOn(map).map(matrix -> found.basisOn(map, matrix)))
+                .map(basis -> element.on(map.vertices(), basis))
                 .orElseGet(() -> element.on(map.vertices()));
     }
 
@@ -115,8 +116,9 @@ public final class PlacedElement {
         return Optional.of(reference)
                 .filter(own -> suitsDerivation(own, map))
                 .flatMap(Derivation::ifPossible)
-                .map(found -> new MappedFunctions(
-                        found.functions(), reference.requiredMapping(), Optional.of(found.on(map)), found.evidence()))
+                .flatMap(found -> found.ifPossibleOn(map)
+                        .map(matrix -> new MappedFunctions(
+                                found.functions(), reference.requiredMapping(), Optional.of(matrix), found.evidence())))
                 .orElseGet(() -> MappedFunctions.physical(
                         formulas().basis().stream().map(map::compose).toList()));
     }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unisolve.Unisolve.element;
 import static org.unisolve.Unisolve.vertices;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +28,7 @@ import org.unisolve.base.InputException;
 import org.unisolve.cell.CellType;
 import org.unisolve.cell.map.CellMap;
 import org.unisolve.element.Element;
+import org.unisolve.form.Form;
 import org.unisolve.format.Points;
 import org.unisolve.function.Field;
 import org.unisolve.geometry.Point;
@@ -103,7 +108,7 @@ class BasisMapTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"argyris:tri:7", "hu-zhang:tri:3", "arnold-winther:tri:3", "hct:tri:5", "alfeld-c2:tri:5"})
+    @ValueSource(strings = {"argyris:tri:7", "hu-zhang:tri:3", "arnold-winther:tri:3", "hct:tri:6", "alfeld-c2:tri:6"})
     @Tag("slow")
     void aBasisInSymbolsFromTheMapIsTheOneThatIsSolvedFor(String name) {
         Element element = element(name);
@@ -166,6 +171,53 @@ class BasisMapTest {
         assertTrue(assertThrows(InputException.class, () -> BasisMap.of(element))
                 .getMessage()
                 .startsWith("no one formula"));
+    }
+
+    @TempDir
+    Path folder;
+
+    private String definition(String clauses) throws IOException {
+        return Files.writeString(folder.resolve("e.element"), "element e cells triangle degree k = 4 direct " + clauses)
+                .toString();
+    }
+
+    /** The direction (1, 1) lies along a seam of the reference cell, and not of other cells. */
+    @ParameterizedTest
+    @ValueSource(strings = {"show %s --vertices 0,0;a,0;0,b", "matrix mass %s --vertices 0,0;a,0;0,b", "matrix map %s"})
+    void aFunctionalWithTwoValuesOnACellInSymbolsIsRefused(String command) throws IOException {
+        String file = definition("""
+                space piecewise(P(4), barycentric, 0)
+                dofs
+                  on vertices: value v
+                  on edges: v at lattice(4)
+                  on cell: v at (a * centre + b * vertex[i] + (4 - a - b) * vertex[mod(i + 1, 3)]) / 4 for i in 0..2 for a in 1..3 for b in 1..4 - a
+                  on cell: diff(v, x) + diff(v, y) at vertex[0]
+                """);
+        assertEquals(0, Run.of("show " + file).status());
+        Run.of(command.formatted(file)).assertRefused("a different value on each piece");
+    }
+
+    @Test
+    void weightsInPiecesAreBuiltOnACellInSymbols() throws IOException {
+        String file = definition("""
+                space piecewise(P(3), barycentric)
+                dofs on cell: integral v * glue({1, 0, 0}, barycentric) * q, integral v * glue({0, 1, 0}, barycentric) * q,
+                  integral v * glue({0, 0, 1}, barycentric) * q for q in P(3)
+                """);
+        Element element = element(file);
+        List<Point> cell = vertices("0,0;a,0;0,1");
+        assertEquals(
+                element.on(cell).basis(),
+                PlacedElement.of(element, CellMap.ofVertices(element.cell(), cell))
+                        .formulas()
+                        .basis());
+        Matrix mass = Form.of("mass").on(cell).matrix(element);
+        assertEquals(
+                Form.of("mass").on(vertices("0,0;2,0;0,1")).matrix(element),
+                Matrix.of(
+                        mass.rows(),
+                        mass.columns(),
+                        (i, j) -> SymbolicNumbers.substitute(mass.get(i, j), Map.of("a", Real.of(2)))));
     }
 
     /** In nine symbols, a long formula is split only by factors that were met before it. */
