@@ -1,5 +1,6 @@
 package org.unisolve.number.symbolic;
 
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +40,10 @@ public record CommonFactor(Real factor, Matrix rest) {
             if (2 * uses.size() >= factored.size()) {
                 Symbolic.Factor first = uses.get(0);
                 int power = commonPower(
-                        factored.stream()
-                                .mapToInt(each -> exponent(each, first.text()))
+                        IntStream.concat(
+                                        uses.stream().mapToInt(Symbolic.Factor::exponent),
+                                        IntStream.range(uses.size(), factored.size())
+                                                .map(without -> 0))
                                 .sorted()
                                 .toArray(),
                         first.text().contains(" "));
@@ -57,7 +60,13 @@ public record CommonFactor(Real factor, Matrix rest) {
         Real denominator = Real.of(Term.content(
                         factored.stream().<Real>map(Symbolic.Factors::constant).toList())
                 .denominator());
-        Matrix rest = matrix.times(inverse.times(denominator).over(surd));
+        Real scale = inverse.times(denominator).over(surd);
+        // Equal entries are often one number, which is then factored once.
+        IdentityHashMap<Real, Real> scaled = new IdentityHashMap<>();
+        Matrix rest = Matrix.of(
+                matrix.rows(),
+                matrix.columns(),
+                (i, j) -> scaled.computeIfAbsent(matrix.get(i, j), entry -> entry.times(scale)));
         SymbolicNumbers.factorAll(
                 IntStream.range(0, rest.rows()).mapToObj(rest::row).flatMap(List::stream));
         return new CommonFactor(factor.times(surd).over(denominator), rest);
@@ -86,12 +95,5 @@ public record CommonFactor(Real factor, Matrix rest) {
     private static int commonPower(int[] rising, boolean isSum) {
         int median = rising[rising.length / 2];
         return rising[0] > 0 || (median < 0 && !isSum) ? rising[0] : Math.min(median, 0);
-    }
-
-    private static int exponent(Symbolic.Factors factors, String base) {
-        return factors.powers().stream()
-                .filter(power -> power.text().equals(base))
-                .mapToInt(Symbolic.Factor::exponent)
-                .sum();
     }
 }

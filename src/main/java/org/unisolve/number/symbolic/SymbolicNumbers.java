@@ -1,5 +1,7 @@
 package org.unisolve.number.symbolic;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -87,7 +89,9 @@ public final class SymbolicNumbers {
 
     /** Finds on all cores the factors that printing these numbers will ask for one by one. Each number remembers its own. */
     public static void factorAll(Stream<Real> numbers) {
-        List<Real> symbolic = numbers.filter(Real::isSymbolic).toList();
+        Set<Real> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Real> symbolic = numbers.filter(number -> number.isSymbolic() && seen.add(number))
+                .toList();
         Progress progress = new Progress("factoring formulas", symbolic.size());
         long work = symbolic.stream().mapToLong(Real::size).sum();
         // The text must not depend on which thread comes first.
