@@ -157,7 +157,8 @@ public final class Matrix {
         requireSize(middle.rows() == columns, "multiply", middle);
         middle.requireSize(right.rows() == middle.columns, "multiply", right);
         SymbolicWork.checkProduct(this, middle, right);
-        return times(middle).times(right);
+        return Multiplication.product(
+                times(middle), right, hasSymbols() && right.equals(transpose()) && middle.equals(middle.transpose()));
     }
 
     /**

@@ -31,6 +31,11 @@ final class Multiplication {
     private Multiplication() {}
 
     static Matrix product(Matrix left, Matrix right) {
+        return product(left, right, false);
+    }
+
+    /** @param symmetric whether the product is known to be, so that in symbols half of it is enough */
+    static Matrix product(Matrix left, Matrix right, boolean symmetric) {
         int[][] support = supports(right);
         long products = 0;
         for (Real[] row : left.entries) {
@@ -57,12 +62,12 @@ final class Multiplication {
             }
         }
         return left.hasSymbols() || right.hasSymbols()
-                ? withSymbols(left, right, support, products)
+                ? withSymbols(left, right, support, products, symmetric)
                 : plain(left, right, support, products);
     }
 
     /** Each entry is one sum of all its products. */
-    private static Matrix withSymbols(Matrix left, Matrix right, int[][] support, long products) {
+    private static Matrix withSymbols(Matrix left, Matrix right, int[][] support, long products, boolean symmetric) {
         if (products > FEWEST_PRODUCTS / 8) {
             SymbolicWork.checkProduct(left, right);
         }
@@ -72,7 +77,9 @@ final class Multiplication {
             for (int k = 0; k < left.columns(); k++) {
                 Real factor = left.entries[i][k];
                 for (int j : factor.isZero() ? new int[0] : support[k]) {
-                    summands.computeIfAbsent(j, key -> new ArrayList<>()).add(factor.times(right.entries[k][j]));
+                    if (!symmetric || j >= i) {
+                        summands.computeIfAbsent(j, key -> new ArrayList<>()).add(factor.times(right.entries[k][j]));
+                    }
                 }
             }
             Real[] row = Matrix.zeroRow(right.columns());
@@ -82,6 +89,11 @@ final class Multiplication {
             }
             return row;
         });
+        for (int i = 0; symmetric && i < rows.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                rows.get(i)[j] = rows.get(j)[i];
+            }
+        }
         return new Matrix(rows.toArray(Real[][]::new), right.columns());
     }
 

@@ -280,6 +280,25 @@ class MatrixTest {
     }
 
     @Test
+    void halfOfASymmetricProductInSymbolsGivesTheWhole() {
+        Random random = new Random(3);
+        Real a = SymbolicNumbers.of("a");
+        Matrix outer = Matrix.of(
+                5,
+                4,
+                (i, j) -> a.pow(random.nextInt(3))
+                        .over(a.plus(Real.of(random.nextInt(3))))
+                        .times(Real.of(random.nextInt(3))));
+        Matrix square = Matrix.of(4, 4, (i, j) -> a.times(Real.of(random.nextInt(9))));
+        for (Matrix middle : List.of(square, square.plus(square.transpose()))) {
+            for (Matrix right : List.of(outer.transpose(), outer.transpose().times(a))) {
+                assertEquals(
+                        Multiplication.plain(Multiplication.plain(outer, middle), right), outer.times(middle, right));
+            }
+        }
+    }
+
+    @Test
     void productsInSymbolsAgreeWithPlainMultiplication() {
         Real a = SymbolicNumbers.of("a");
         Real b = SymbolicNumbers.of("b");
