@@ -3,12 +3,12 @@ package org.unisolve.catalogue;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unisolve.base.InputException;
 import org.unisolve.base.Internal;
@@ -29,8 +29,11 @@ public final class Catalogue {
             new Lazy<>(() -> Prepared.read("aliases", Catalogue::readAliases).orElseGet(Catalogue::scanAliases));
     private static final Map<String, Family> PARSED = new ConcurrentHashMap<>();
 
-    private static final Lazy<Map<String, String>> BY_KEY =
-            new Lazy<>(() -> NAMES.get().stream().collect(Collectors.toMap(Names::key, name -> name)));
+    private static final Lazy<Map<String, String>> BY_KEY = new Lazy<>(() -> {
+        Map<String, String> names = new HashMap<>();
+        NAMES.get().forEach(name -> names.put(Names.key(name), name));
+        return names;
+    });
 
     private Catalogue() {}
 

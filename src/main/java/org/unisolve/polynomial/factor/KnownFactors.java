@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.unisolve.base.Internal;
 import org.unisolve.geometry.Point;
+import org.unisolve.internal.Lazy;
 import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Polynomial;
@@ -23,19 +24,21 @@ public final class KnownFactors {
     private static final Map<Key, Values> VALUES = new ConcurrentHashMap<>();
 
     /** Whole numbers that divide those of any multiple: the first and last coefficients, and the value at one point. */
-    private record Values(int degree, Rational first, Rational last, Rational atPoint) {
+    private record Values(int degree, Rational first, Rational last, Lazy<Rational> atPoint) {
         static Values of(Polynomial p) {
             return new Values(
-                    p.degree(), (Rational) p.coefficient(0), (Rational) p.coefficient(p.termCount() - 1), (Rational)
-                            at(p));
+                    p.degree(),
+                    (Rational) p.coefficient(0),
+                    (Rational) p.coefficient(p.termCount() - 1),
+                    new Lazy<>(() -> (Rational) at(p)));
         }
 
         boolean mayDivide(Values whole) {
             return degree < whole.degree
                     && divides(first, whole.first)
                     && divides(last, whole.last)
-                    && !atPoint.isZero()
-                    && divides(atPoint, whole.atPoint);
+                    && !atPoint.get().isZero()
+                    && divides(atPoint.get(), whole.atPoint.get());
         }
 
         private static boolean divides(Rational part, Rational whole) {
@@ -67,17 +70,19 @@ public final class KnownFactors {
     /** For a polynomial that has not been seen to divide anything. Each one that is kept lengthens every search. */
     static void offer(Polynomial irreducible) {
         if (VALUES.size() < REMEMBERED_UNASKED) {
-            add(irreducible);
+            remember(irreducible);
         }
     }
 
-    public static void add(Polynomial irreducible) {
-        if (VALUES.containsKey(Key.of(irreducible))) {
-            return;
+    /** A factor that the search has left whole is kept only if it proves irreducible. */
+    public static void add(Polynomial factor) {
+        if (!VALUES.containsKey(Key.of(factor))
+                && (!IntegerFactors.isBeyondReach(factor) || Irreducibility.isProved(factor))) {
+            remember(factor);
         }
-        if (IntegerFactors.isBeyondReach(irreducible) && !Irreducibility.isProved(irreducible)) {
-            return;
-        }
+    }
+
+    private static void remember(Polynomial irreducible) {
         if (VALUES.size() > REMEMBERED) {
             forget();
         }
