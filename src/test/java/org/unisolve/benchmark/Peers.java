@@ -11,7 +11,7 @@ import org.unisolve.linear.Matrix;
 /** The same work in Unisolve and in another library, one straight after the other. */
 final class Peers {
     private static final String SCRIPT = "benchmarks/peers.py";
-    private static final int PROCESSES = 9;
+    private static final int PROCESSES = 41;
 
     /** Our name, then Basix's family, cell and degree. */
     private static final List<String> ELEMENTS = List.of(
