@@ -152,10 +152,7 @@ public final class DiscreteFunctionals {
     /** Whether the basis and every weight is one polynomial, so that the rules are exact by their degrees alone. */
     private boolean isPlain() {
         return element.basis().stream().allMatch(f -> f.partition().isWhole() && f.isPolynomial())
-                && element.functionals().stream()
-                        .map(Functional::form)
-                        .allMatch(form -> form.partition().isWhole()
-                                && form.weights(0).values().stream().allMatch(weight -> weight.isPolynomial()));
+                && element.functionals().stream().allMatch(Functional::hasPlainWeights);
     }
 
     /** A rational function may escape the rule, and a point between two pieces may see the wrong one. */

@@ -28,7 +28,6 @@ import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.number.symbolic.Combinations;
 import org.unisolve.polynomial.Polynomial;
-import org.unisolve.polynomial.Quotient;
 
 /** Carries functions and functionals between an element's own cell and an affine image of it. */
 @Internal
@@ -146,8 +145,7 @@ public final class Transport {
 
     /** The same with its weights as functions of the reference coordinates. */
     private Functional withWeightsMoved(Functional functional) {
-        if (!functional.form().partition().isWhole()
-                || !functional.form().weights(0).values().stream().allMatch(Quotient::isPolynomial)) {
+        if (!functional.hasPlainWeights()) {
             throw new CannotCarryException(functional, "has a weight that is not one polynomial");
         }
         return functional.withForm(map.compose(functional.form()));

@@ -20,7 +20,6 @@ import org.unisolve.number.Rational;
 import org.unisolve.number.Real;
 import org.unisolve.polynomial.Monomial;
 import org.unisolve.polynomial.Polynomial;
-import org.unisolve.polynomial.Quotient;
 
 /**
  * Applies many functionals to many functions.
@@ -68,7 +67,7 @@ final class DualMatrixBuilder {
         if (frame.columns() == 0
                 || frame.partition().isSkeleton()
                 || !frame.isPolynomial()
-                || !functionals.stream().allMatch(DualMatrixBuilder::hasPlainWeights)) {
+                || !functionals.stream().allMatch(Functional::hasPlainWeights)) {
             return Optional.empty();
         }
         List<List<Real>> rows = new DualMatrixBuilder(functionals, frame)
@@ -83,14 +82,6 @@ final class DualMatrixBuilder {
                         100L * functionals.size() * functions.size(),
                         i -> functions.stream().map(functionals.get(i)::apply).toList()),
                 functions.size());
-    }
-
-    private static boolean hasPlainWeights(Functional functional) {
-        boolean plain = functional.form().partition().isWhole();
-        for (Quotient weight : functional.form().weights(0).values()) {
-            plain &= weight.isPolynomial();
-        }
-        return plain;
     }
 
     private Frame.Block block(int piece, Jet jet) {

@@ -17,6 +17,7 @@ import org.unisolve.geometry.Point;
 import org.unisolve.geometry.Polytope;
 import org.unisolve.linear.Matrix;
 import org.unisolve.number.Real;
+import org.unisolve.polynomial.Quotient;
 
 /** A degree of freedom: the value at a point, or the integral over an entity, of a form that is linear in a function. */
 public final class Functional {
@@ -58,6 +59,16 @@ public final class Functional {
     /** Where the form is evaluated, or nothing if it is integrated. */
     public Optional<Point> point() {
         return Optional.ofNullable(point);
+    }
+
+    /** Whether each weight is one polynomial, with no pieces. */
+    @Internal
+    public boolean hasPlainWeights() {
+        boolean plain = form.partition().isWhole();
+        for (Quotient weight : form.weights(0).values()) {
+            plain &= weight.isPolynomial();
+        }
+        return plain;
     }
 
     /** The functional of the same kind and place with another form. */
