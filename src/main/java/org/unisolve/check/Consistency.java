@@ -126,10 +126,8 @@ final class Consistency {
             if (!proofs.hasNeighbours()) {
                 return false;
             }
-            if (proofs.general()
-                            .functionals(entity -> entity.dimension() < d - 1)
-                            .size()
-                    == 0) {
+            FormalFunctionals belowFacets = proofs.general().functionals(entity -> entity.dimension() < d - 1);
+            if (belowFacets.size() == 0) {
                 return proofs.neighbours(neighbour).stream().allMatch(cell -> cancels(List.of(reference, cell), order));
             }
             return neighbour == Neighbour.ON_GRID

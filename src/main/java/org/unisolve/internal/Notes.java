@@ -40,7 +40,6 @@ public final class Notes {
 
     /** Does some work, and passes each of its notes to a listener once, though a file may be read several times. */
     public static <T> T listening(Consumer<String> listener, Supplier<T> work) {
-
         Set<String> told = ConcurrentHashMap.newKeySet();
         LISTENER.set(note -> {
             if (told.add(note)) {

@@ -241,12 +241,16 @@ class MatrixTest {
         }
     }
 
-    @Test
-    void workInSymbolsPastTheLimitIsRefusedBeforeItIsDone() {
-        Real sum = SymbolicNumbers.of("a")
+    private static Real longFormula() {
+        return SymbolicNumbers.of("a")
                 .plus(SymbolicNumbers.of("b"))
                 .plus(Rational.ONE)
                 .pow(25);
+    }
+
+    @Test
+    void workInSymbolsPastTheLimitIsRefusedBeforeItIsDone() {
+        Real sum = longFormula();
         Matrix matrix = Matrix.of(20, 20, (i, j) -> i + j == 0 ? Rational.ONE : sum.plus(Real.of((long) i * j)));
         for (Runnable work : List.<Runnable>of(
                 matrix::inverse,
@@ -259,10 +263,7 @@ class MatrixTest {
 
     @Test
     void theLimitOnWorkInSymbolsCanBeRaised() {
-        Real sum = SymbolicNumbers.of("a")
-                .plus(SymbolicNumbers.of("b"))
-                .plus(Rational.ONE)
-                .pow(25);
+        Real sum = longFormula();
         Matrix matrix = Matrix.of(20, 20, (i, j) -> sum);
         try {
             for (Map.Entry<String, String> effort :

@@ -197,8 +197,8 @@ public final class MeshSpace {
                     .filter(k -> own.get(k).keySet().stream().anyMatch(kept))
                     .boxed()
                     .toList();
-            // The shared DOFs are independent. So first come the functions that none sees, then a dual to each that is
-            // needed.
+            // The shared DOFs are independent, so the functions that none sees come first.
+            // Then comes a dual to each DOF that is needed.
             Matrix solutions = Matrix.beside(List.of(
                             values,
                             Matrix.of(shared.size(), needed.size(), (k, n) -> Real.of(needed.get(n) == k ? -1 : 0))))
